@@ -47,6 +47,13 @@ TITLES = {
     "along": tr_later("Chainage or extension (m)"),
     "across": tr_later("Across (m)"),
     "code": tr_later("Code"),
+    "points": tr_later("Points"),
+    "feature": tr_later("Kind of feature"),
+    "symbol": tr_later("Symbol"),
+    "colour": tr_later("Colour"),
+    "terrain": tr_later("In the terrain model"),
+    "label": tr_later("Label"),
+    "rotation": tr_later("Rotation (°)"),
     "azimuth": tr_later("Keyed bearing (gon)"),
     "original": tr_later("As read"),
     # Lines and setting out

@@ -940,6 +940,20 @@
 <translation>Kolmice (m)</translation></message>
 <message><source>Code</source>
 <translation>Kód</translation></message>
+<message><source>Points</source>
+<translation>Body</translation></message>
+<message><source>Kind of feature</source>
+<translation>Druh prvku</translation></message>
+<message><source>Symbol</source>
+<translation>Značka</translation></message>
+<message><source>Colour</source>
+<translation>Barva</translation></message>
+<message><source>In the terrain model</source>
+<translation>V modelu terénu</translation></message>
+<message><source>Label</source>
+<translation>Popis</translation></message>
+<message><source>Rotation (°)</source>
+<translation>Natočení (°)</translation></message>
 <message><source>Keyed bearing (gon)</source>
 <translation>Zadaný směrník (gon)</translation></message>
 <message><source>As read</source>
@@ -1328,8 +1342,6 @@
 <translation>„{text}“ není skupinový kód DXF. Uložte výkres z programu CAD znovu.</translation></message>
 <message><source>A point lacks its second coordinate. Mend the drawing in your CAD program.</source>
 <translation>Bodu chybí druhá souřadnice. Opravte výkres v programu CAD.</translation></message>
-<message><source>Points</source>
-<translation>Body</translation></message>
 <message><source>Points without height</source>
 <translation>Body bez výšky</translation></message>
 <message><source>Numbers</source>
@@ -1874,6 +1886,10 @@
 <translation>Výšky bez desetinných míst, které mohou být kódy. Zkontrolujte řádky: {lines}</translation></message>
 <message><source>Heights without decimals, beside others with them, were taken as codes and put into the note. Check these lines: {lines}</source>
 <translation>Výšky bez desetinných míst vedle výšek s nimi byly vzaty jako kódy a dány do poznámky. Zkontrolujte řádky: {lines}</translation></message>
+<message><source>Numbers of map symbols, such as 6.20, were taken as heights. If they are codes, set COLUMNS. Check these lines: {lines}</source>
+<translation>Čísla mapových značek, například 6.20, byla přečtena jako výšky. Jsou-li to kódy, nastavte COLUMNS. Zkontrolujte řádky: {lines}</translation></message>
+<message><source>Digits that may be the codes of features were taken as quality codes. If they are, set COLUMNS. Check these lines: {lines}</source>
+<translation>Číslice, které mohou být kódy prvků, byly přečteny jako kódy kvality. Jsou-li to kódy prvků, nastavte COLUMNS. Zkontrolujte řádky: {lines}</translation></message>
 <message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
 <translation>Do poznámky přešla čísla, která mohou být výškami nebo souřadnicemi. Nastavte COLUMNS, nebo zkontrolujte řádky: {lines}</translation></message>
 <message><source>Rejected rows: {count}</source>
@@ -2588,8 +2604,16 @@
 <translation>Pořad {run}, {section}: od pořadu {other} se liší o {size:+.2f} mm, což překračuje mezní odchylku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
 <translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm překračuje mezní odchylku {limit:.2f} mm. Přesto byl rozdělen; zkontrolujte dané výšky.</translation></message>
+<message><source>Points that are not in {layer}: {numbers}</source>
+<translation>Body, které nejsou ve vrstvě {layer}: {numbers}</translation></message>
 <message><source>The code “{code}” has two meanings, in the rows of “{first}” and “{second}”. Delete it from one of them.</source>
 <translation>Kód „{code}“ má dva významy, v řádcích „{first}“ a „{second}“. Z jednoho jej smažte.</translation></message>
+<message><source>The line “{line}” is not drawn. {cause}</source>
+<translation>Linie „{line}“ není nakreslena. {cause}</translation></message>
+<message><source>The code “{code}” is not in the code table, so its typed lines are plain.</source>
+<translation>Kód „{code}“ není v tabulce kódů, proto jsou jeho zadané linie nakresleny prostou čarou.</translation></message>
+<message><source>Squaring the outline {points} moved a corner by {shift:.3f} m at most. The points themselves have not moved.</source>
+<translation>Vyrovnání obvodu {points} na pravoúhlost posunulo roh nejvýše o {shift:.3f} m. Body samy se neposunuly.</translation></message>
 <message><source>Control point</source>
 <translation>Bod bodového pole</translation></message>
 <message><source>Garden</source>
@@ -2656,6 +2680,38 @@
 <translation>Zábradlí</translation></message>
 <message><source>Overhead line</source>
 <translation>Nadzemní vedení</translation></message>
+<message><source>The code is not in the code table, so nothing is drawn</source>
+<translation>Kód není v tabulce kódů, proto se nic nekreslí</translation></message>
+<message><source>The point has no code, but its quality code is in the code table. If it is meant as a code, import the list again with its columns set</source>
+<translation>Bod nemá kód, ale jeho kód kvality je v tabulce kódů. Má-li to být kód prvku, importujte seznam znovu se zadanými sloupci</translation></message>
+<message><source>The point has no code, but its height is in the code table. If it is meant as a code, import the list again with its columns set</source>
+<translation>Bod nemá kód, ale jeho výška je v tabulce kódů. Má-li to být kód prvku, importujte seznam znovu se zadanými sloupci</translation></message>
+<message><source>The mark ends a line, but none is open</source>
+<translation>Příznak ukončuje linii, ale žádná není otevřena</translation></message>
+<message><source>A line begins while the last one of its code is still open</source>
+<translation>Linie začíná, ačkoli předchozí linie téhož kódu není ukončena</translation></message>
+<message><source>A line starts without a begin mark</source>
+<translation>Linie začíná bez příznaku začátku</translation></message>
+<message><source>The line has only this point, so it is not drawn</source>
+<translation>Linie má jen tento bod, proto se nekreslí</translation></message>
+<message><source>The point to be joined is missing or stands twice</source>
+<translation>Bod, na který se má napojit, chybí nebo je uveden dvakrát</translation></message>
+<message><source>The points of the arc lie on a straight, so it is drawn straight</source>
+<translation>Body oblouku leží v přímce, proto se kreslí úsečky</translation></message>
+<message><source>The arc or curve lacks its start or its end, so it is drawn straight</source>
+<translation>Oblouku nebo křivce chybí začátek nebo konec, proto se kreslí úsečky</translation></message>
+<message><source>A circle needs a radius, or three points that are not on a straight</source>
+<translation>Kružnice potřebuje poloměr, nebo tři body, které neleží v přímce</translation></message>
+<message><source>A closed line needs at least three points</source>
+<translation>Uzavřená linie potřebuje alespoň tři body</translation></message>
+<message><source>The rectangle is over 0.1 m out of square</source>
+<translation>Obdélník se od pravého úhlu odchyluje o více než 0,1 m</translation></message>
+<message><source>The parallel has no offset, or the line is too tight for it</source>
+<translation>Rovnoběžka nemá odsazení, nebo je pro ni linie příliš sevřená</translation></message>
+<message><source>The top of the slope has no foot below it, so it gets no hachures</source>
+<translation>Hrana svahu nemá pod sebou patu, proto se nešrafuje</translation></message>
+<message><source>The mark of a line stands with the code of a symbol</source>
+<translation>Příznak linie stojí u kódu bodové značky</translation></message>
 <message><source>These measures make no figure. Check them and their number.</source>
 <translation>Tyto míry netvoří obrazec. Zkontrolujte je i jejich počet.</translation></message>
 <message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
@@ -3404,8 +3460,6 @@ Je-li zadána dosavadní výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>Jeden polygon pro každý řádek, s výměrou.</translation></message>
 <message><source>Coordinate system</source>
 <translation>Souřadnicový systém</translation></message>
-<message><source>Points that are not in {layer}: {numbers}</source>
-<translation>Body, které nejsou ve vrstvě {layer}: {numbers}</translation></message>
 <message><source>Parcels that stand more than once: {names}</source>
 <translation>Parcely uvedené vícekrát: {names}</translation></message>
 <message><source>To the next (m)</source>
@@ -3858,6 +3912,80 @@ Dokumentaci tvoří protokol o vytyčení, vytyčovací náčrt a záznam podrob
 <translation>Nebyla zadána zakázka se zápisníkem nebo souborem z GNSS, takže zápisník obsahuje jen kontrolní měření. Chcete-li předat vlastní, uložte jej do složky jako {name} a zapište dokumentaci znovu.</translation></message>
 <message><source>The protocol must also state the following, so give it or fill it in by hand: {names}</source>
 <translation>Protokol musí uvádět i tyto údaje, zadejte je proto, nebo je doplňte rukou: {names}</translation></message>
+<message><source>Draw from codes</source>
+<translation>Nakreslit z kódů</translation></message>
+<message><source>Draws lines, arcs, circles and symbols from the codes in the notes of points, such as “plot Z” and “plot K” for the start and the end of a fence. Further lines can be typed by their points, as in “plot: 1 2 (7) 5 10..14”.
+A bad code never stops the run: it is listed with its point. In a job, the drawing follows the points, and what you edit by hand is kept.
+The symbols are not claimed to conform with ČSN 01 3411.</source>
+<translation>Kreslí linie, oblouky, kružnice a značky podle kódů v poznámkách bodů, například „plot Z“ a „plot K“ pro začátek a konec plotu. Další linie lze zadat čísly bodů, například „plot: 1 2 (7) 5 10..14“.
+Chybný kód běh nezastaví: vypíše se se svým bodem. V zakázce kresba sleduje body a vaše ruční úpravy zůstávají.
+Shoda značek s ČSN 01 3411 není zaručena.</translation></message>
+<message><source>Lines of the drawing</source>
+<translation>Linie kresby</translation></message>
+<message><source>Lines with true arcs.</source>
+<translation>Linie se skutečnými oblouky.</translation></message>
+<message><source>Symbols of the drawing</source>
+<translation>Značky kresby</translation></message>
+<message><source>Symbols and lettered heights.</source>
+<translation>Značky a výškové kóty.</translation></message>
+<message><source>Hachures of slopes</source>
+<translation>Šrafy svahů</translation></message>
+<message><source>The strokes between the top and the foot of each slope.</source>
+<translation>Šrafy mezi hranou a patou každého svahu.</translation></message>
+<message><source>Numbered points with their codes in the field note. Without them, the job's.</source>
+<translation>Číslované body s kódy v poli note. Bez nich se použijí body zakázky.</translation></message>
+<message><source>Its points are drawn, and it gets the layers and the report.</source>
+<translation>Nakreslí se její body a uloží se do ní vrstvy i protokol.</translation></message>
+<message><source>Code table</source>
+<translation>Tabulka kódů</translation></message>
+<message><source>A CSV file or Groma's .cod. Without it, the job's last table or the default.</source>
+<translation>Soubor CSV nebo .cod z Gromy. Bez něj platí poslední tabulka zakázky, nebo výchozí.</translation></message>
+<message><source>Typed lines</source>
+<translation>Zadané linie</translation></message>
+<message><source>One a line, as in plot: 1 2 (7) 5 10..14. A job adds them to those it has.</source>
+<translation>Každá na řádek, například plot: 1 2 (7) 5 10..14. Zakázka je přidá k dosavadním.</translation></message>
+<message><source>Scale of the plan, 1 :</source>
+<translation>Měřítko plánu, 1 :</translation></message>
+<message><source>Symbols and hachures are sized for it. Without it, the job's last or 500.</source>
+<translation>Určuje velikost značek a šraf. Bez něj platí poslední měřítko zakázky, nebo 500.</translation></message>
+<message><source>Slips in the codes</source>
+<translation>Chyby v kódech</translation></message>
+<message><source>Join points by their codes</source>
+<translation>Spojovat body podle kódů</translation></message>
+<message><source>Untick it if the notes only describe the points, and you type the lines.</source>
+<translation>Vypněte, pokud poznámky body jen popisují a linie zadáváte sami.</translation></message>
+<message><source>Marks may be glued to codes</source>
+<translation>Příznaky mohou být připojeny ke kódům</translation></message>
+<message><source>Reads PLZ as the code PL with the mark Z, as Groma writes it.</source>
+<translation>Čte PLZ jako kód PL s příznakem Z, jak to zapisuje Groma.</translation></message>
+<message><source>Only the first code of a note counts</source>
+<translation>Platí jen první kód poznámky</translation></message>
+<message><source>The other words are marks or a remark.</source>
+<translation>Ostatní slova jsou příznaky nebo popis.</translation></message>
+<message><source>Heights of soft ground in decimetres</source>
+<translation>Výšky nezpevněného terénu na decimetry</translation></message>
+<message><source>Heights of roads, walls and manholes stay in centimetres.</source>
+<translation>Výšky komunikací, zdí a šachet zůstanou na centimetry.</translation></message>
+<message><source>Heights without the hundreds</source>
+<translation>Výšky bez stovek metrů</translation></message>
+<message><source>Letters 256.15 as 56.15.</source>
+<translation>Kótu 256.15 zapíše jako 56.15.</translation></message>
+<message><source>Replace the job's typed lines</source>
+<translation>Nahradit zadané linie zakázky</translation></message>
+<message><source>The lines typed here take the place of all that were typed before.</source>
+<translation>Zde zadané linie nahradí všechny dříve zadané.</translation></message>
+<message><source>Discard edits of the job's drawing</source>
+<translation>Zahodit ruční úpravy kresby zakázky</translation></message>
+<message><source>What you changed or deleted is drawn anew. Features that you added stay.</source>
+<translation>Co jste změnili nebo smazali, se nakreslí znovu. Prvky, které jste přidali, zůstanou.</translation></message>
+<message><source>Nothing is drawn, since no point has a code in its note and no line is typed.</source>
+<translation>Nic není nakresleno, protože žádný bod nemá v poznámce kód a není zadána žádná linie.</translation></message>
+<message><source>Drawing from codes</source>
+<translation>Kresba z kódů</translation></message>
+<message><source>Lines drawn: {lines}. Symbols and heights: {symbols}.</source>
+<translation>Nakreslené linie: {lines}. Značky a kóty: {symbols}.</translation></message>
+<message><source>the default one</source>
+<translation>výchozí</translation></message>
 <message><source>Export a drawing to DXF</source>
 <translation>Export výkresu do DXF</translation></message>
 <message><source>Writes a job's drawing or any layers as a DXF for a designer: a layer for each kind of feature, symbols as named blocks, true arcs, line types and Czech letters.
@@ -6328,12 +6456,14 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Zakázka {path} je poškozená: některá z jejích vnitřních tabulek byla změněna ručně. Vraťte se ke kopii. Její body lze stále otevřít jako vrstvu.</translation></message>
 <message><source>A point's number cannot have a space.</source>
 <translation>Číslo bodu nesmí obsahovat mezeru.</translation></message>
-<message><source>Hachures of slopes</source>
-<translation>Šrafy svahů</translation></message>
-<message><source>Lines of the drawing</source>
-<translation>Linie kresby</translation></message>
-<message><source>Symbols of the drawing</source>
-<translation>Značky kresby</translation></message>
+<message><source>Your edits are kept. Features changed by hand: {edited}; deleted: {deleted}.</source>
+<translation>Vaše úpravy zůstávají. Ručně změněné prvky: {edited}; smazané: {deleted}.</translation></message>
+<message><source>You reshaped these features by hand, and their points have changed since. What you moved or added has not followed, so check them: {names}</source>
+<translation>Tvar těchto prvků jste upravili ručně a jejich body se od té doby změnily. Co jste posunuli nebo přidali, zůstalo na místě, proto je zkontrolujte: {names}</translation></message>
+<message><source>These features are no longer drawn, but stay because you edited them. They do not follow their points: {names}</source>
+<translation>Tyto prvky se už nekreslí, ale zůstávají, protože jste je upravili. Své body nesledují: {names}</translation></message>
+<message><source>The job's table “{table}” lacks the column “{column}”, which the drawing needs. Add the column again, or give the table another name. Nothing was changed.</source>
+<translation>Tabulce zakázky „{table}“ chybí sloupec „{column}“, který kresba potřebuje. Přidejte jej znovu, nebo tabulku přejmenujte. Nic se nezměnilo.</translation></message>
 <message><source>Edited point</source>
 <translation>Upravený bod</translation></message>
 <message><source>A point needs its Y and its X. To remove it, delete it.</source>
@@ -6422,6 +6552,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Tyto kroky vycházejí z bodů, které se mezitím změnily: {steps}</translation></message>
 <message><source>These steps were checked by other rules or limits than the job has now: {steps}</source>
 <translation>Tyto kroky byly kontrolovány podle jiných pravidel či mezí, než má zakázka nyní: {steps}</translation></message>
+<message><source>The codes of the points have changed since they were drawn.</source>
+<translation>Kódy bodů se od nakreslení změnily.</translation></message>
 <message><source>Step {number}: {finding}</source>
 <translation>Krok {number}: {finding}</translation></message>
 <message><source>Steps {numbers}: {finding}</source>
@@ -6464,6 +6596,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{layer}: pole „{field}“ má hodnoty, které neodpovídají jeho typu, a berou se jako NULL. Opravte je u těchto prvků: {features}</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
 <translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
+<message><source>Other</source>
+<translation>Ostatní</translation></message>
 <message><source>Map symbols</source>
 <translation>Mapové značky</translation></message>
 <message><source>Residual</source>
@@ -7060,6 +7194,46 @@ přístr.</translation></message>
 <translation>Uloženo do složky {folder}: {names}</translation></message>
 <message><source>Protocol (outdated; click it to renew it)</source>
 <translation>Protokol (neaktuální; obnovíte jej kliknutím)</translation></message>
+<message><source>Open line</source>
+<translation>Otevřená linie</translation></message>
+<message><source>Closed line</source>
+<translation>Uzavřená linie</translation></message>
+<message><source>Squared building</source>
+<translation>Pravoúhlá budova</translation></message>
+<message><source>Smooth curve</source>
+<translation>Hladká křivka</translation></message>
+<message><source>Closed smooth curve</source>
+<translation>Uzavřená hladká křivka</translation></message>
+<message><source>Circle through three points</source>
+<translation>Kružnice třemi body</translation></message>
+<message><source>Draw</source>
+<translation>Nakreslit</translation></message>
+<message><source>A number in brackets is the middle of an arc. Enter draws the line.</source>
+<translation>Číslo v závorce je mezilehlý bod oblouku. Enter linii nakreslí.</translation></message>
+<message><source>Length: {length:.2f} m</source>
+<translation>Délka: {length:.2f} m</translation></message>
+<message><source>There is no numbered point there. Click nearer to one.</source>
+<translation>Není tam žádný číslovaný bod. Klikněte blíž k některému.</translation></message>
+<message><source>Pick points on the map. With Shift, a click is the middle of an arc.</source>
+<translation>Vybírat body v mapě. Kliknutí se Shiftem je mezilehlý bod oblouku.</translation></message>
+<message><source>Shape</source>
+<translation>Tvar</translation></message>
+<message><source>Remove the line</source>
+<translation>Odebrat linii</translation></message>
+<message><source>{path} cannot be written: {cause}.</source>
+<translation>{path} nelze zapsat: {cause}.</translation></message>
+<message><source>Edit {path} in a spreadsheet, and then choose “Use a table…”.</source>
+<translation>Upravte {path} v tabulkovém procesoru a pak zvolte „Použít tabulku…“.</translation></message>
+<message><source>Use a table…</source>
+<translation>Použít tabulku…</translation></message>
+<message><source>Save a copy to edit…</source>
+<translation>Uložit kopii k úpravě…</translation></message>
+<message><source>The typed lines of the job. Double-click one to change it.</source>
+<translation>Zadané linie zakázky. Dvojklikem linii změníte.</translation></message>
+<message><source>Drawing by numbers</source>
+<translation>Kresba podle čísel bodů</translation></message>
+<message><source>End the name of a code table in .csv.</source>
+<translation>Název tabulky kódů musí končit na .csv.</translation></message>
 <message><source>Cancel</source>
 <translation>Zrušit</translation></message>
 <message><source>The points lie in or close to Slovakia, and the files do not settle whether they are in S-JTSK or in JTSK03. The two differ by up to 1.3 m.</source>
@@ -7206,8 +7380,6 @@ přístr.</translation></message>
 <translation>Nejprve použijte „Přepočítat vše“, aby se uložené čáry přizpůsobily změněným bodům.</translation></message>
 <message><source>The export has no parcel of this cadastral area there.</source>
 <translation>V tomto místě nemá export žádnou parcelu tohoto katastrálního území.</translation></message>
-<message><source>There is no numbered point there. Click nearer to one.</source>
-<translation>Není tam žádný číslovaný bod. Klikněte blíž k některému.</translation></message>
 <message><source>Pick parcels on the map</source>
 <translation>Vybrat parcely v mapě</translation></message>
 <message><source>Show on the map</source>

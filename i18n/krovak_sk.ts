@@ -940,6 +940,20 @@
 <translation>Kolmica (m)</translation></message>
 <message><source>Code</source>
 <translation>Kód</translation></message>
+<message><source>Points</source>
+<translation>Body</translation></message>
+<message><source>Kind of feature</source>
+<translation>Druh prvku</translation></message>
+<message><source>Symbol</source>
+<translation>Značka</translation></message>
+<message><source>Colour</source>
+<translation>Farba</translation></message>
+<message><source>In the terrain model</source>
+<translation>V modeli terénu</translation></message>
+<message><source>Label</source>
+<translation>Popis</translation></message>
+<message><source>Rotation (°)</source>
+<translation>Natočenie (°)</translation></message>
 <message><source>Keyed bearing (gon)</source>
 <translation>Zadaný smerník (gon)</translation></message>
 <message><source>As read</source>
@@ -1328,8 +1342,6 @@
 <translation>„{text}“ nie je skupinový kód DXF. Uložte výkres z programu CAD znova.</translation></message>
 <message><source>A point lacks its second coordinate. Mend the drawing in your CAD program.</source>
 <translation>Bodu chýba druhá súradnica. Opravte výkres v programe CAD.</translation></message>
-<message><source>Points</source>
-<translation>Body</translation></message>
 <message><source>Points without height</source>
 <translation>Body bez výšky</translation></message>
 <message><source>Numbers</source>
@@ -1874,6 +1886,10 @@
 <translation>Výšky bez desatinných miest, ktoré môžu byť kódmi. Skontrolujte riadky: {lines}</translation></message>
 <message><source>Heights without decimals, beside others with them, were taken as codes and put into the note. Check these lines: {lines}</source>
 <translation>Výšky bez desatinných miest vedľa výšok s nimi boli vzaté ako kódy a dané do poznámky. Skontrolujte riadky: {lines}</translation></message>
+<message><source>Numbers of map symbols, such as 6.20, were taken as heights. If they are codes, set COLUMNS. Check these lines: {lines}</source>
+<translation>Čísla mapových značiek, napríklad 6.20, sa prečítali ako výšky. Ak sú to kódy, nastavte COLUMNS. Skontrolujte riadky: {lines}</translation></message>
+<message><source>Digits that may be the codes of features were taken as quality codes. If they are, set COLUMNS. Check these lines: {lines}</source>
+<translation>Číslice, ktoré môžu byť kódmi prvkov, sa prečítali ako kódy kvality. Ak sú to kódy prvkov, nastavte COLUMNS. Skontrolujte riadky: {lines}</translation></message>
 <message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
 <translation>Do poznámky prešli čísla, ktoré môžu byť výškami alebo súradnicami. Nastavte COLUMNS alebo skontrolujte riadky: {lines}</translation></message>
 <message><source>Rejected rows: {count}</source>
@@ -2588,8 +2604,16 @@
 <translation>Ťah {run}, {section}: od ťahu {other} sa líši o {size:+.2f} mm, čo prekračuje krajnú odchýlku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
 <translation>Ťah {run}, {section}: uzáver {size:+.2f} mm prekračuje krajnú odchýlku {limit:.2f} mm. Napriek tomu bol rozdelený; skontrolujte dané výšky.</translation></message>
+<message><source>Points that are not in {layer}: {numbers}</source>
+<translation>Body, ktoré nie sú vo vrstve {layer}: {numbers}</translation></message>
 <message><source>The code “{code}” has two meanings, in the rows of “{first}” and “{second}”. Delete it from one of them.</source>
 <translation>Kód „{code}“ má dva významy, v riadkoch „{first}“ a „{second}“. Z jedného ho zmažte.</translation></message>
+<message><source>The line “{line}” is not drawn. {cause}</source>
+<translation>Línia „{line}“ nie je nakreslená. {cause}</translation></message>
+<message><source>The code “{code}” is not in the code table, so its typed lines are plain.</source>
+<translation>Kód „{code}“ nie je v tabuľke kódov, preto sú jeho zadané línie nakreslené jednoduchou čiarou.</translation></message>
+<message><source>Squaring the outline {points} moved a corner by {shift:.3f} m at most. The points themselves have not moved.</source>
+<translation>Vyrovnanie obvodu {points} na pravouhlosť posunulo roh najviac o {shift:.3f} m. Samotné body sa neposunuli.</translation></message>
 <message><source>Control point</source>
 <translation>Bod bodového poľa</translation></message>
 <message><source>Garden</source>
@@ -2656,6 +2680,38 @@
 <translation>Zábradlie</translation></message>
 <message><source>Overhead line</source>
 <translation>Nadzemné vedenie</translation></message>
+<message><source>The code is not in the code table, so nothing is drawn</source>
+<translation>Kód nie je v tabuľke kódov, preto sa nič nekreslí</translation></message>
+<message><source>The point has no code, but its quality code is in the code table. If it is meant as a code, import the list again with its columns set</source>
+<translation>Bod nemá kód, ale jeho kód kvality je v tabuľke kódov. Ak to má byť kód prvku, importujte zoznam znova so zadanými stĺpcami</translation></message>
+<message><source>The point has no code, but its height is in the code table. If it is meant as a code, import the list again with its columns set</source>
+<translation>Bod nemá kód, ale jeho výška je v tabuľke kódov. Ak to má byť kód prvku, importujte zoznam znova so zadanými stĺpcami</translation></message>
+<message><source>The mark ends a line, but none is open</source>
+<translation>Príznak ukončuje líniu, ale žiadna nie je otvorená</translation></message>
+<message><source>A line begins while the last one of its code is still open</source>
+<translation>Línia sa začína, hoci predchádzajúca línia toho istého kódu nie je ukončená</translation></message>
+<message><source>A line starts without a begin mark</source>
+<translation>Línia sa začína bez príznaku začiatku</translation></message>
+<message><source>The line has only this point, so it is not drawn</source>
+<translation>Línia má len tento bod, preto sa nekreslí</translation></message>
+<message><source>The point to be joined is missing or stands twice</source>
+<translation>Bod, na ktorý sa má napojiť, chýba alebo je uvedený dvakrát</translation></message>
+<message><source>The points of the arc lie on a straight, so it is drawn straight</source>
+<translation>Body oblúka ležia na priamke, preto sa kreslia úsečky</translation></message>
+<message><source>The arc or curve lacks its start or its end, so it is drawn straight</source>
+<translation>Oblúku alebo krivke chýba začiatok alebo koniec, preto sa kreslia úsečky</translation></message>
+<message><source>A circle needs a radius, or three points that are not on a straight</source>
+<translation>Kružnica potrebuje polomer alebo tri body, ktoré neležia na priamke</translation></message>
+<message><source>A closed line needs at least three points</source>
+<translation>Uzavretá línia potrebuje aspoň tri body</translation></message>
+<message><source>The rectangle is over 0.1 m out of square</source>
+<translation>Obdĺžnik sa od pravého uhla odchyľuje o viac ako 0,1 m</translation></message>
+<message><source>The parallel has no offset, or the line is too tight for it</source>
+<translation>Rovnobežka nemá odsadenie alebo je pre ňu línia príliš zovretá</translation></message>
+<message><source>The top of the slope has no foot below it, so it gets no hachures</source>
+<translation>Hrana svahu nemá pod sebou pätu, preto sa nešrafuje</translation></message>
+<message><source>The mark of a line stands with the code of a symbol</source>
+<translation>Príznak línie stojí pri kóde bodovej značky</translation></message>
 <message><source>These measures make no figure. Check them and their number.</source>
 <translation>Tieto miery netvoria obrazec. Skontrolujte ich hodnoty a počet.</translation></message>
 <message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
@@ -3404,8 +3460,6 @@ Ak je zadaná doterajšia výmera, rozdiel sa porovná s predpísanou krajnou od
 <translation>Pre každý riadok jeden polygón s výmerou.</translation></message>
 <message><source>Coordinate system</source>
 <translation>Súradnicový systém</translation></message>
-<message><source>Points that are not in {layer}: {numbers}</source>
-<translation>Body, ktoré nie sú vo vrstve {layer}: {numbers}</translation></message>
 <message><source>Parcels that stand more than once: {names}</source>
 <translation>Parcely uvedené viackrát: {names}</translation></message>
 <message><source>To the next (m)</source>
@@ -3858,6 +3912,80 @@ Dokumentáciu tvorí protokol o vytýčení, vytyčovací náčrt a záznam podr
 <translation>Nebola zadaná zákazka so zápisníkom alebo súborom z GNSS, takže zápisník obsahuje len kontrolné meranie. Ak chcete odovzdať vlastný, uložte ho do priečinka ako {name} a zapíšte dokumentáciu znova.</translation></message>
 <message><source>The protocol must also state the following, so give it or fill it in by hand: {names}</source>
 <translation>Protokol musí uvádzať aj tieto údaje, preto ich zadajte, alebo ich doplňte rukou: {names}</translation></message>
+<message><source>Draw from codes</source>
+<translation>Nakresliť z kódov</translation></message>
+<message><source>Draws lines, arcs, circles and symbols from the codes in the notes of points, such as “plot Z” and “plot K” for the start and the end of a fence. Further lines can be typed by their points, as in “plot: 1 2 (7) 5 10..14”.
+A bad code never stops the run: it is listed with its point. In a job, the drawing follows the points, and what you edit by hand is kept.
+The symbols are not claimed to conform with ČSN 01 3411.</source>
+<translation>Kreslí línie, oblúky, kružnice a značky podľa kódov v poznámkach bodov, napríklad „plot Z“ a „plot K“ pre začiatok a koniec plota. Ďalšie línie možno zadať číslami bodov, napríklad „plot: 1 2 (7) 5 10..14“.
+Chybný kód beh nezastaví: vypíše sa so svojím bodom. V zákazke kresba sleduje body a vaše ručné úpravy zostávajú.
+Zhoda značiek s ČSN 01 3411 nie je zaručená.</translation></message>
+<message><source>Lines of the drawing</source>
+<translation>Línie kresby</translation></message>
+<message><source>Lines with true arcs.</source>
+<translation>Línie so skutočnými oblúkmi.</translation></message>
+<message><source>Symbols of the drawing</source>
+<translation>Značky kresby</translation></message>
+<message><source>Symbols and lettered heights.</source>
+<translation>Značky a výškové kóty.</translation></message>
+<message><source>Hachures of slopes</source>
+<translation>Šrafy svahov</translation></message>
+<message><source>The strokes between the top and the foot of each slope.</source>
+<translation>Šrafy medzi hranou a pätou každého svahu.</translation></message>
+<message><source>Numbered points with their codes in the field note. Without them, the job's.</source>
+<translation>Číslované body s kódmi v poli note. Bez nich sa použijú body zákazky.</translation></message>
+<message><source>Its points are drawn, and it gets the layers and the report.</source>
+<translation>Nakreslia sa jej body a uložia sa do nej vrstvy aj protokol.</translation></message>
+<message><source>Code table</source>
+<translation>Tabuľka kódov</translation></message>
+<message><source>A CSV file or Groma's .cod. Without it, the job's last table or the default.</source>
+<translation>Súbor CSV alebo .cod z Gromy. Bez neho platí posledná tabuľka zákazky alebo predvolená.</translation></message>
+<message><source>Typed lines</source>
+<translation>Zadané línie</translation></message>
+<message><source>One a line, as in plot: 1 2 (7) 5 10..14. A job adds them to those it has.</source>
+<translation>Každá na riadok, napríklad plot: 1 2 (7) 5 10..14. Zákazka ich pridá k doterajším.</translation></message>
+<message><source>Scale of the plan, 1 :</source>
+<translation>Mierka plánu, 1 :</translation></message>
+<message><source>Symbols and hachures are sized for it. Without it, the job's last or 500.</source>
+<translation>Určuje veľkosť značiek a šráf. Bez nej platí posledná mierka zákazky alebo 500.</translation></message>
+<message><source>Slips in the codes</source>
+<translation>Chyby v kódoch</translation></message>
+<message><source>Join points by their codes</source>
+<translation>Spájať body podľa kódov</translation></message>
+<message><source>Untick it if the notes only describe the points, and you type the lines.</source>
+<translation>Vypnite, ak poznámky body len opisujú a línie zadávate sami.</translation></message>
+<message><source>Marks may be glued to codes</source>
+<translation>Príznaky môžu byť pripojené ku kódom</translation></message>
+<message><source>Reads PLZ as the code PL with the mark Z, as Groma writes it.</source>
+<translation>Číta PLZ ako kód PL s príznakom Z, ako to zapisuje Groma.</translation></message>
+<message><source>Only the first code of a note counts</source>
+<translation>Platí len prvý kód poznámky</translation></message>
+<message><source>The other words are marks or a remark.</source>
+<translation>Ostatné slová sú príznaky alebo popis.</translation></message>
+<message><source>Heights of soft ground in decimetres</source>
+<translation>Výšky nespevneného terénu na decimetre</translation></message>
+<message><source>Heights of roads, walls and manholes stay in centimetres.</source>
+<translation>Výšky komunikácií, múrov a šácht zostanú na centimetre.</translation></message>
+<message><source>Heights without the hundreds</source>
+<translation>Výšky bez stoviek metrov</translation></message>
+<message><source>Letters 256.15 as 56.15.</source>
+<translation>Kótu 256.15 zapíše ako 56.15.</translation></message>
+<message><source>Replace the job's typed lines</source>
+<translation>Nahradiť zadané línie zákazky</translation></message>
+<message><source>The lines typed here take the place of all that were typed before.</source>
+<translation>Tu zadané línie nahradia všetky skôr zadané.</translation></message>
+<message><source>Discard edits of the job's drawing</source>
+<translation>Zahodiť ručné úpravy kresby zákazky</translation></message>
+<message><source>What you changed or deleted is drawn anew. Features that you added stay.</source>
+<translation>Čo ste zmenili alebo zmazali, sa nakreslí znova. Prvky, ktoré ste pridali, zostanú.</translation></message>
+<message><source>Nothing is drawn, since no point has a code in its note and no line is typed.</source>
+<translation>Nič nie je nakreslené, pretože žiadny bod nemá v poznámke kód a nie je zadaná žiadna línia.</translation></message>
+<message><source>Drawing from codes</source>
+<translation>Kresba z kódov</translation></message>
+<message><source>Lines drawn: {lines}. Symbols and heights: {symbols}.</source>
+<translation>Nakreslené línie: {lines}. Značky a kóty: {symbols}.</translation></message>
+<message><source>the default one</source>
+<translation>predvolená</translation></message>
 <message><source>Export a drawing to DXF</source>
 <translation>Export výkresu do DXF</translation></message>
 <message><source>Writes a job's drawing or any layers as a DXF for a designer: a layer for each kind of feature, symbols as named blocks, true arcs, line types and Czech letters.
@@ -6328,12 +6456,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zákazka {path} je poškodená: niektorá z jej vnútorných tabuliek bola zmenená ručne. Vráťte sa ku kópii. Jej body možno stále otvoriť ako vrstvu.</translation></message>
 <message><source>A point's number cannot have a space.</source>
 <translation>Číslo bodu nesmie obsahovať medzeru.</translation></message>
-<message><source>Hachures of slopes</source>
-<translation>Šrafy svahov</translation></message>
-<message><source>Lines of the drawing</source>
-<translation>Línie kresby</translation></message>
-<message><source>Symbols of the drawing</source>
-<translation>Značky kresby</translation></message>
+<message><source>Your edits are kept. Features changed by hand: {edited}; deleted: {deleted}.</source>
+<translation>Vaše úpravy zostávajú. Ručne zmenené prvky: {edited}; zmazané: {deleted}.</translation></message>
+<message><source>You reshaped these features by hand, and their points have changed since. What you moved or added has not followed, so check them: {names}</source>
+<translation>Tvar týchto prvkov ste upravili ručne a ich body sa odvtedy zmenili. Čo ste posunuli alebo pridali, zostalo na mieste, preto ich skontrolujte: {names}</translation></message>
+<message><source>These features are no longer drawn, but stay because you edited them. They do not follow their points: {names}</source>
+<translation>Tieto prvky sa už nekreslia, ale zostávajú, pretože ste ich upravili. Svoje body nesledujú: {names}</translation></message>
+<message><source>The job's table “{table}” lacks the column “{column}”, which the drawing needs. Add the column again, or give the table another name. Nothing was changed.</source>
+<translation>Tabuľke zákazky „{table}“ chýba stĺpec „{column}“, ktorý kresba potrebuje. Pridajte ho znova alebo tabuľku premenujte. Nič sa nezmenilo.</translation></message>
 <message><source>Edited point</source>
 <translation>Upravený bod</translation></message>
 <message><source>A point needs its Y and its X. To remove it, delete it.</source>
@@ -6422,6 +6552,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Tieto kroky vychádzajú z bodov, ktoré sa medzitým zmenili: {steps}</translation></message>
 <message><source>These steps were checked by other rules or limits than the job has now: {steps}</source>
 <translation>Tieto kroky boli kontrolované podľa iných pravidiel či medzí, než má zákazka teraz: {steps}</translation></message>
+<message><source>The codes of the points have changed since they were drawn.</source>
+<translation>Kódy bodov sa od nakreslenia zmenili.</translation></message>
 <message><source>Step {number}: {finding}</source>
 <translation>Krok {number}: {finding}</translation></message>
 <message><source>Steps {numbers}: {finding}</source>
@@ -6464,6 +6596,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{layer}: pole „{field}“ má hodnoty, ktoré nezodpovedajú jeho typu, a berú sa ako NULL. Opravte ich v týchto prvkoch: {features}</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
 <translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
+<message><source>Other</source>
+<translation>Ostatné</translation></message>
 <message><source>Map symbols</source>
 <translation>Mapové značky</translation></message>
 <message><source>Residual</source>
@@ -7060,6 +7194,46 @@ prístr.</translation></message>
 <translation>Uložené do priečinka {folder}: {names}</translation></message>
 <message><source>Protocol (outdated; click it to renew it)</source>
 <translation>Protokol (neaktuálny; obnovíte ho kliknutím)</translation></message>
+<message><source>Open line</source>
+<translation>Otvorená línia</translation></message>
+<message><source>Closed line</source>
+<translation>Uzavretá línia</translation></message>
+<message><source>Squared building</source>
+<translation>Pravouhlá budova</translation></message>
+<message><source>Smooth curve</source>
+<translation>Hladká krivka</translation></message>
+<message><source>Closed smooth curve</source>
+<translation>Uzavretá hladká krivka</translation></message>
+<message><source>Circle through three points</source>
+<translation>Kružnica tromi bodmi</translation></message>
+<message><source>Draw</source>
+<translation>Nakresliť</translation></message>
+<message><source>A number in brackets is the middle of an arc. Enter draws the line.</source>
+<translation>Číslo v zátvorke je medziľahlý bod oblúka. Enter líniu nakreslí.</translation></message>
+<message><source>Length: {length:.2f} m</source>
+<translation>Dĺžka: {length:.2f} m</translation></message>
+<message><source>There is no numbered point there. Click nearer to one.</source>
+<translation>Nie je tam žiadny číslovaný bod. Kliknite bližšie k niektorému.</translation></message>
+<message><source>Pick points on the map. With Shift, a click is the middle of an arc.</source>
+<translation>Vyberať body v mape. Kliknutie so Shiftom je medziľahlý bod oblúka.</translation></message>
+<message><source>Shape</source>
+<translation>Tvar</translation></message>
+<message><source>Remove the line</source>
+<translation>Odobrať líniu</translation></message>
+<message><source>{path} cannot be written: {cause}.</source>
+<translation>{path} nemožno zapísať: {cause}.</translation></message>
+<message><source>Edit {path} in a spreadsheet, and then choose “Use a table…”.</source>
+<translation>Upravte {path} v tabuľkovom procesore a potom zvoľte „Použiť tabuľku…“.</translation></message>
+<message><source>Use a table…</source>
+<translation>Použiť tabuľku…</translation></message>
+<message><source>Save a copy to edit…</source>
+<translation>Uložiť kópiu na úpravu…</translation></message>
+<message><source>The typed lines of the job. Double-click one to change it.</source>
+<translation>Zadané línie zákazky. Dvojklikom líniu zmeníte.</translation></message>
+<message><source>Drawing by numbers</source>
+<translation>Kresba podľa čísel bodov</translation></message>
+<message><source>End the name of a code table in .csv.</source>
+<translation>Názov tabuľky kódov sa musí končiť na .csv.</translation></message>
 <message><source>Cancel</source>
 <translation>Zrušiť</translation></message>
 <message><source>The points lie in or close to Slovakia, and the files do not settle whether they are in S-JTSK or in JTSK03. The two differ by up to 1.3 m.</source>
@@ -7206,8 +7380,6 @@ prístr.</translation></message>
 <translation>Najprv použite „Prepočítať všetko“, aby sa uložené čiary prispôsobili zmeneným bodom.</translation></message>
 <message><source>The export has no parcel of this cadastral area there.</source>
 <translation>Na tomto mieste nemá export žiadnu parcelu tohto katastrálneho územia.</translation></message>
-<message><source>There is no numbered point there. Click nearer to one.</source>
-<translation>Nie je tam žiadny číslovaný bod. Kliknite bližšie k niektorému.</translation></message>
 <message><source>Pick parcels on the map</source>
 <translation>Vybrať parcely v mape</translation></message>
 <message><source>Show on the map</source>

@@ -47,6 +47,8 @@ processing.outputs.formats.MOST_SHEET_ROWS
 processing.outputs.formats._LONGEST_TEXT
 core.points.ranges._LONGEST_RUN
 core.job.renumbering._LONGEST_RANGE
+core.formats.code_tables.LARGEST_TABLE
+core.mapping.grammar._LONGEST_NOTE
 processing.jobs.records.LARGEST_INPUT
 core.formats.lists.search._MOST_COLUMNS
 processing.surveying.spreadsheets.LARGEST_GLANCED

@@ -23,11 +23,12 @@ HEAVY = {
     "core.formats.fieldbooks": ("gsi", "mapa2", "table"),
     "core.formats.lists": ("height_list", "inspection", "reader"),
     "core.job": ("calculator", "descriptions", "ledger"),
+    "core.mapping": ("computation", "legend"),
     "core.survey": ("key_checks", "obstacle", "stations.book_solution", "traverses"),
     "processing": ("fast_geopackage", "running.inputs"),
     "processing.jobs": ("fresh_points", "point_table", "protocol", "review", "step", "undoing"),
     "processing.outputs": ("run_outputs", "sink", "tables"),
-    "ui.job": ("book_tab", "calculator", "drops", "papers", "plan", "points", "tabs"),
+    "ui.job": ("book_tab", "calculator", "drawing", "drops", "papers", "plan", "points", "tabs"),
 }
 
 

@@ -167,15 +167,16 @@ class Dialogs:
 
     def _drop_doubled_outputs(self, algorithm: Any, parameters: dict[str, Any]) -> None:
         """Drop the temporary points and protocol of a run, where the job shows them anyway."""
-        output, job = parameters.get("OUTPUT"), parameters.get("JOB")
+        job = parameters.get("JOB")
         if not job or (self._job.path and not self._job.is_at(Path(str(job)))):
             return
         if parameters.get("REPORT") == TEMPORARY:
             del parameters["REPORT"]
-        if isinstance(output, QgsProcessingOutputLayerDefinition):
-            is_temporary = Destination(str(output.sink.staticValue())).provider == "memory"
-            if is_temporary and p.IN_JOB in algorithm.parameterDefinition("OUTPUT").metadata():
-                output.destinationProject = None
+        for name, output in parameters.items():
+            if isinstance(output, QgsProcessingOutputLayerDefinition):
+                is_temporary = Destination(str(output.sink.staticValue())).provider == "memory"
+                if is_temporary and p.IN_JOB in algorithm.parameterDefinition(name).metadata():
+                    output.destinationProject = None
 
     def _keep_report(self, document: Document) -> None:
         self._report = document

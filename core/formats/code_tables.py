@@ -40,11 +40,17 @@ def read_code_table(path: Path, language: str = CZECH) -> tuple[CodeTable, list[
     """
     if path.stat().st_size > LARGEST_TABLE:
         raise KrovakError(tr("{path} is over 2 MB, so it is no code table.", path=path.name))
-    lines = open_text(path).lines()
-    is_groma = path.suffix.lower() == ".cod"
-    rows = list(_groma_rows(lines, language) if is_groma else _csv_rows(path.name, lines))
+    return code_table_from(path.name, open_text(path).lines(), language)
+
+
+def code_table_from(
+    name: str, lines: list[str], language: str = CZECH
+) -> tuple[CodeTable, list[Finding]]:
+    """Do as `read_code_table` does, with the lines of a file that has this name."""
+    is_groma = name.lower().endswith(".cod")
+    rows = list(_groma_rows(lines, language) if is_groma else _csv_rows(name, lines))
     if not any(row.kind in (POINT, LINE) for row in rows):
-        raise KrovakError(tr("{path} has no code of a point or a line.", path=path.name))
+        raise KrovakError(tr("{path} has no code of a point or a line.", path=name))
     if not any(row.kind in ACTIONS for row in rows):
         taken = {code_key(code) for row in rows for code in row.codes}
         free = ((row, [c for c in row.codes if code_key(c) not in taken]) for row in MARKS)
@@ -52,8 +58,8 @@ def read_code_table(path: Path, language: str = CZECH) -> tuple[CodeTable, list[
     try:
         table = CodeTable(rows)
     except KrovakError as error:
-        raise KrovakError(f"{path.name}: {error}") from None
-    return table, list(_doubts(path.name, table))
+        raise KrovakError(f"{name}: {error}") from None
+    return table, list(_doubts(name, table))
 
 
 def code_table_text(table: CodeTable) -> str:

@@ -9,6 +9,14 @@ from ..units import FOOT, US_FOOT
 SIGHTS = ("SS", "TR", "BD", "BR", "FD", "FR")
 METRES = {"0": FOOT, "1": 1.0, "2": US_FOOT}
 RECORD_TYPE = re.compile("[A-Z][A-Z0-9]{1,3}")
+# Leica writes the marks of a line as remarks: the begin before its point, and the end after it.
+LINE_MARK = re.compile(r"\s*--(BEG|END)\s*$")
+BEGIN_MARK = "BEG"
+
+
+def with_mark(code: str | None, mark: str) -> str:
+    """Return a point's code with the mark of a line after it."""
+    return f"{code or ''} {mark}".strip()
 
 
 def record_of(line: str) -> tuple[str, dict[str, str]]:

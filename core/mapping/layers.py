@@ -11,6 +11,8 @@ without a height has NaN for its Z.
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 LINES, SYMBOLS, SLOPES = "drawing_lines", "drawing_symbols", "drawing_slopes"
 USUAL_SCALE = 500
 
@@ -19,3 +21,15 @@ LINE_FIELDS: dict[str, type] = {"code": str, "points": str, **_LOOK}
 SYMBOL_FIELDS: dict[str, type] = {"point": str, "code": str, **_LOOK}
 SYMBOL_FIELDS |= {"h": float, "label": str, "rotation": float}
 FIELDS = {SLOPES: LINE_FIELDS, LINES: LINE_FIELDS, SYMBOLS: SYMBOL_FIELDS}  # from the bottom up
+
+
+@dataclass(frozen=True)
+class DrawingOptions:
+    """How a drawing is made. Each name in capitals is a parameter, which a job stores."""
+
+    map_scale: int = USUAL_SCALE
+    join_codes: bool = True
+    glued_marks: bool = False
+    first_code_only: bool = False
+    decimetres: bool = False
+    short_heights: bool = False

@@ -1,22 +1,77 @@
-"""Finds the layers of a job's drawing."""
+"""The layers of a job's drawing with their stored look, and what the drawing is made from."""
 
 from __future__ import annotations
 
+import re
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtXml import QDomDocument
 
+from ...core.formats.code_tables import code_table_from
 from ...core.i18n import tr, tr_later
-from ...core.mapping.layers import FIELDS, LINES, SLOPES, SYMBOLS
-from .access import reading
+from ...core.job.renumbering import NumberChanges
+from ...core.mapping.codes import CodeTable
+from ...core.mapping.default_codes import CZECH, SLOVAK, default_table
+from ...core.mapping.layers import FIELDS, LINES, SLOPES, SYMBOLS, DrawingOptions
+from ...core.points.typed_lines import renumbered
+from ...core.rules.decrees import RULES
+from ..crs.frames import Crs
+from ..crs.thread_safe import prepare_for_output
+from ..layers.aliases import show_titles
+from ..layers.fields import make_fields
+from ..layers.map_style import drawing_style
+from . import records
+from .access import reading, undamaged
 from .job_layers import layers_of, place_of
-from .tables import Tables
+from .tables import Tables, literal
 
 TITLES = {
     SLOPES: tr_later("Hachures of slopes"),
     LINES: tr_later("Lines of the drawing"),
     SYMBOLS: tr_later("Symbols of the drawing"),
 }
+
+GEOMETRIES = {
+    SLOPES: QgsWkbTypes.Type.MultiLineStringZ,
+    LINES: QgsWkbTypes.Type.CompoundCurveZ,
+    SYMBOLS: QgsWkbTypes.Type.PointZ,
+}
+
+
+@dataclass(frozen=True)
+class DrawingSetup:
+    """What a drawing is made from, besides the points. The `typed` lines have today's numbers.
+
+    `table_name` is the name of the user's file of codes, and is empty for a default table.
+    """
+
+    table: CodeTable
+    table_name: str = ""
+    typed: tuple[str, ...] = ()
+    options: DrawingOptions = field(default_factory=DrawingOptions)
+
+
+def drawing_setup(tables: Tables) -> DrawingSetup:
+    """Return the code table, the typed lines and the options that a job was last drawn with.
+
+    Until it is drawn, they are the defaults, with the table of its rules' country.
+    """
+    details = records.details_of(tables)
+    table, name = default_table(CZECH if RULES[details.rules].is_czech else SLOVAK), ""
+    step = records.drawing_step(records.steps_of(tables))
+    if step is None:
+        return DrawingSetup(table)
+    now = NumberChanges(records.renumberings_of(tables), details.numbering, step.number).now
+    settings, usual = step.facts.settings, asdict(DrawingOptions())
+    with undamaged(tables.path):
+        if "CODES" in step.facts.inputs:
+            name, digest = step.facts.inputs["CODES"]
+            table, _ = code_table_from(name, records.input_of(tables, digest).decode().splitlines())
+        options = {key: type(v)(settings.get(key.upper(), v)) for key, v in usual.items()}
+        typed = renumbered(settings.get("LINES", ""), now).splitlines()
+    return DrawingSetup(table, name, tuple(typed), DrawingOptions(**options))
 
 
 def drawing_tables(tables: Tables) -> list[str]:
@@ -39,3 +94,33 @@ def drawing_layers(job: Path, project: QgsProject | None = None) -> dict[str, Qg
         else QgsVectorLayer(f"{job}|layername={name}", tr(TITLES[name]), "ogr")
         for name in names
     }
+
+
+def store_styles(tables: Tables, scale: int, is_rescaled: bool) -> None:
+    """Give each of the drawing's tables a style, by which a QGIS without this plugin draws it.
+
+    A style that is there may be the user's. It only gets the new scale, if `is_rescaled`.
+    """
+    if not tables.column_names("layer_styles"):
+        return
+    for name in FIELDS:
+        styles = f"layer_styles WHERE f_table_name = {literal(name)}"
+        stored = tables.run(f"SELECT fid + 0, styleQML || '' FROM {styles}")  # nosec B608
+        if not stored:
+            row = {"f_table_catalog": "", "f_table_schema": "", "f_table_name": name}
+            row |= {"f_geometry_column": "geom", "styleName": name, "styleQML": _qml(name, scale)}
+            tables.insert("layer_styles", [*row, "useAsDefault"], [[*row.values(), 1]])
+        for row_id, qml in stored if is_rescaled else ():
+            rescaled = re.sub(r'(?i)(?<=referencescale=")[0-9.]+', str(scale), qml or "")
+            tables.update("layer_styles", {"styleQML": rescaled}, f"fid = {row_id}")
+
+
+def _qml(name: str, scale: int) -> str:
+    prepare_for_output(Crs())
+    columns = make_fields({"fid": int, **FIELDS[name]})
+    layer = QgsMemoryProviderUtils.createMemoryLayer(name, columns, GEOMETRIES[name])
+    show_titles(layer)
+    drawing_style(name, scale, layer, every=True)
+    document = QDomDocument("qgis")
+    layer.exportNamedStyle(document)
+    return str(document.toString())

@@ -49,6 +49,13 @@ def all_points(tables: Tables, condition: str = "1", most: int = -1) -> dict[int
     return found
 
 
+def all_notes(tables: Tables) -> str:
+    """Return the notes of the points in the order of their rows, a line each."""
+    notes = f"SELECT note FROM points WHERE note != '' AND {_PLACED} ORDER BY fid"  # nosec B608
+    ((text,),) = tables.run(f"SELECT group_concat(note, char(10)) || '' FROM ({notes})")  # nosec
+    return str(text or "")
+
+
 def unusable_count(tables: Tables) -> int:
     """Count the rows that were added by hand without a number or a place."""
     return len(tables.select("points", ["step"], f"WHERE NOT ({_PLACED})"))

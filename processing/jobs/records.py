@@ -23,6 +23,7 @@ from .access import undamaged
 from .tables import Tables, literal
 
 LARGEST_INPUT = 30_000_000  # bytes of a file or a layer that a step keeps
+DRAWING = "drawfromcodes"  # the method of the step that draws; only the last of them counts
 RECOMPUTATION = "recomputejob"  # the method of the step that sums up a recomputation
 
 
@@ -208,6 +209,12 @@ def last_computation(steps: Iterable[StoredStep], *books: int) -> StoredStep | N
     return next((step for step in reversed(list(steps)) if names & step.facts.states.keys()), None)
 
 
+def drawing_step(steps: Iterable[StoredStep]) -> StoredStep | None:
+    """Return the step whose drawing the job's layers show, if there is one."""
+    drawings = [s for s in steps if s.facts.method == DRAWING and s.replaced_by is None]
+    return drawings[-1] if drawings else None
+
+
 def renumberings_of(tables: Tables) -> list[Renumbering]:
     """Return every change of point numbers in its order, those made by hand too."""
     rows = tables.select("renumberings", ("after_step", "pairs"), "ORDER BY after_step, fid")
@@ -241,12 +248,12 @@ def write_input(tables: Tables, digest: str, step: int, content: bytes) -> None:
         tables.insert("inputs", ("digest", "step", "content"), [(digest, step, packed)])
 
 
-def input_of(tables: Tables, digest: str) -> bytes:
+def input_of(tables: Tables, digest: str, most: int = LARGEST_INPUT) -> bytes:
     """Return a stored file or layer. One that unpacks to over the limit means a damaged job."""
     rows = tables.select("inputs", ["content"], f"WHERE digest = {literal(digest)}")
     with undamaged(tables.path):
         unpacker = zlib.decompressobj()
-        content = unpacker.decompress(base64.b64decode(rows[0][1]), LARGEST_INPUT + 1)
+        content = unpacker.decompress(base64.b64decode(rows[0][1]), most + 1)
         if not unpacker.eof:
             raise ValueError(digest)
         return content

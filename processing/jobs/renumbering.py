@@ -12,7 +12,7 @@ from ...core.i18n import tr
 from ...core.job.determinations import BY_HAND, WHOLE
 from ...core.points.numbers import Numbering
 from ...core.text import listed
-from . import point_table, records
+from . import drawing_store, point_table, records
 from .access import change, reading
 from .schema import RENUMBERED
 from .tables import Tables
@@ -82,6 +82,7 @@ def rename(
         columns = ("point", "stored_as") if table == "points" else ("point",)
         rows = ((row_id, *(new for _ in columns)) for row_id, new in changes.items())
         tables.update_rows(table, columns, rows)
+    drawing_store.rename_points(tables, lambda number: new_of.get(numbering.key(number), number))
 
 
 def take_in_renumbered_rows(path: Path) -> None:

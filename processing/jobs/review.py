@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+import hashlib
+from collections.abc import Collection, Iterable, Iterator
 
 from ...core.documents import ALERT, WARNING, Block, Paragraph
 from ...core.findings import Finding, Severity, in_order
@@ -20,6 +21,7 @@ from .records import StoredStep
 from .tables import Tables
 
 STANDARDS = "JOB_STANDARDS"  # among a step's settings, those that the job supplied
+NOTES = "JOB_NOTES"  # among the settings of a drawing, the hash of the notes that it read
 PLAN = "geometricplan"  # it is handed in by itself, so it must show today's numbers
 
 
@@ -75,6 +77,17 @@ def has_other_standards(step: StoredStep, details: JobDetails) -> bool:
     return bool(step.facts.settings.get(STANDARDS, details.standards) != details.standards)
 
 
+def hash_of_notes(notes: Iterable[str | None]) -> str:
+    """Return what tells a drawing that a point with a note has come or gone, or has another."""
+    return hashlib.sha256("\n".join(filter(None, notes)).encode(errors="replace")).hexdigest()[:32]
+
+
+def has_other_notes(tables: Tables, step: StoredStep) -> bool:
+    """Return whether the step is a drawing, and the codes of the job have changed since."""
+    stored = step.facts.settings.get(NOTES)
+    return stored is not None and stored != hash_of_notes([point_table.all_notes(tables)])
+
+
 def stale_steps(tables: Tables) -> list[str]:
     """Name the steps whose points, books or rules have changed since they ran."""
     steps, details, changed = (
@@ -87,6 +100,7 @@ def stale_steps(tables: Tables) -> list[str]:
         for step in records.counted_steps(steps)
         if changed[step.number]
         or has_other_standards(step, details)
+        or has_other_notes(tables, step)
         or (step.facts.states and has_corrected_books(tables, step))
     ]
 
@@ -120,7 +134,8 @@ class JobReview:
     @property
     def is_stale(self) -> bool:
         """Whether “Recompute all” has something to do."""
-        return any(self.changed.values()) or bool(self._uncomputed_books() or self._misjudged())
+        others = self._uncomputed_books, self._misjudged, self._has_other_notes
+        return any(self.changed.values()) or any(find() for find in others)
 
     def title_of(self, step: StoredStep) -> str:
         """Return a step's title behind its number in the protocol."""
@@ -210,6 +225,11 @@ class JobReview:
                     steps=listed(steps, 50),
                 )
             )
+        if self._has_other_notes():
+            yield Finding.fault(tr("The codes of the points have changed since they were drawn."))
+
+    def _has_other_notes(self) -> bool:
+        return any(has_other_notes(self._tables, step) for step in self.counted)
 
     def _misjudged(self) -> list[str]:
         details = records.details_of(self._tables)

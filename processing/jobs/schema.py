@@ -89,7 +89,12 @@ def _create_table(dataset: Any, name: str, columns: dict[str, type], code: str) 
     crs.SetFromUserInput(code or 'LOCAL_CS["Undefined Cartesian SRS"]')
     crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     place = (crs, ogr.wkbPoint) if name == "points" else (None, ogr.wkbNone)
-    table = dataset.CreateLayer(name, *place)
+    add_table(dataset, name, columns, *place)
+
+
+def add_table(dataset: Any, name: str, columns: dict[str, type], crs: Any, shape: int) -> None:
+    """Add an empty table to an open job. `crs` and the `shape` of its geometries are GDAL's."""
+    table = dataset.CreateLayer(name, crs, shape)
     for column, kind in columns.items():
         field = ogr.FieldDefn(column, _KINDS[kind])
         field.SetSubType(ogr.OFSTBoolean if kind is bool else ogr.OFSTNone)

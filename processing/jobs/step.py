@@ -50,6 +50,7 @@ from .step_points import KeptRows, StepPoints
 from .tables import Tables, literals
 
 Tell = Callable[[str], None]
+_WITH_TODAYS_NUMBERS = (review.PLAN, records.DRAWING)
 STALE_STEPS = tr_later(
     "Points have changed that earlier steps rest on. Compute those again with "
     "“Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}"
@@ -97,6 +98,8 @@ class Step:
         self._is_withheld = False
         self.known_parameters: set[str] = set()  # their points have joined the job
         self.copied_parameters: set[str] = set()  # the step keeps another file in their place
+        self.own_settings: dict[str, object] = {}  # stored in place of those that the run was given
+        self.write_more: Callable[[Tables], None] | None = None  # within the step's transaction
         self._title, self._version, self._info, self._warn = title, version, info, warn
         renumbering.take_in_renumbered_rows(path)
         with reading(path) as tables:
@@ -133,6 +136,11 @@ class Step:
         return crs_of_job(self.details)
 
     @property
+    def is_rerun(self) -> bool:
+        """Whether it does the work of an earlier step again, within a recomputation."""
+        return self._former is not None
+
+    @property
     def needs_recipe(self) -> bool:
         """Whether a change of the job's points or books could call for this step again. A plan is
         shown again from its recipe, even a merger that rests on no point."""
@@ -147,7 +155,7 @@ class Step:
             self._warn(
                 tr("Points of the job without a number or a place: {count}.", count=unusable)
             )
-        if self._former and not self._former.facts.states:
+        if self._former and not self._former.facts.states and self.facts.method != records.DRAWING:
             points = self._as_they_were_numbered(self._without_later(points, self._former))
         return points
 
@@ -376,7 +384,8 @@ class Step:
         changes_points = bool(self._replaced or self._points.fresh) or any(
             entry.id is None for history in histories.values() for entry in history.determinations
         )
-        if self.facts.can_run_again:
+        self.facts.settings |= self.own_settings
+        if self.facts.can_run_again and self.facts.method != records.DRAWING:  # it checks no limit
             self.facts.settings[review.STANDARDS] = self.details.standards
         if self.facts.can_run_again and not changes_points:
             self._replaced = self._same_reports()
@@ -425,6 +434,8 @@ class Step:
             renumbering.write_renumbering(
                 tables, numbering, self._pairs, self.number - 1, self.number
             )
+        if self.write_more:
+            self.write_more(tables)
 
     def _join_batch(self, rerun: Rerun) -> None:
         self.facts.batch = rerun.batch
@@ -432,7 +443,7 @@ class Step:
             self.facts.subjects = former.facts.subjects
             if not former.facts.states:
                 self.facts.begun = former.facts.begun
-            if not former.facts.states and former.facts.method != review.PLAN:
+            if not former.facts.states and former.facts.method not in _WITH_TODAYS_NUMBERS:
                 self._changes = self._changes_since(former.facts.begun)
             self._replace([former.number])
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..layers.gdal_calls import query
-from .schema import TABLES, version_of
+from .schema import TABLES, add_table, version_of
 
 _ROWS_AT_ONCE = 400
 
@@ -46,6 +46,11 @@ class Tables:
         for table, _, column in (name.partition(".") for name in (names or "").split("\n")):
             found.setdefault(table, set()).add(column)
         return found
+
+    def create_layer(self, name: str, columns: dict[str, type], kind: int) -> None:
+        """Add an empty table whose geometries are of GDAL's `kind`, in the system of the points."""
+        crs = self._dataset.GetLayerByName("points").GetSpatialRef()
+        add_table(self._dataset, name, columns, crs, kind)
 
     def close(self) -> None:
         """Let go of the file. A traceback that holds this object would keep it open."""

@@ -15,7 +15,7 @@ from typing import Any
 from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.points.numbers import Numbering
-from . import point_table, records, renumbering
+from . import drawing_store, point_table, records, renumbering
 from .access import change, log_message, undamaged
 from .schema import TABLES
 from .tables import Tables, literals
@@ -40,6 +40,8 @@ def undo_last_step(
         batch = steps[-1].facts.batch
         last = [step for step in steps if step.facts.batch == batch] if batch else steps[-1:]
         undone = [_take_out(tables, numbering, step.number) for step in reversed(last)]
+        if any(step.facts.method == records.DRAWING for step in last):
+            drawing_store.show_current_drawing(tables)
         if can_be_redone:
             stored = {"title": records.numbered_title(steps, last[-1]), "steps": undone[::-1]}
             tables.insert("undone", ["steps"], [[json.dumps(stored, ensure_ascii=False)]])
@@ -56,9 +58,12 @@ def redo_step(path: Path) -> None:
         if not rows:
             raise KrovakError(tr("The job has no undone step to do again."))
         numbering = records.details_of(tables).numbering
+        drawing = records.drawing_step(records.steps_of(tables))
         with undamaged(tables.path):
             for step in json.loads(rows[0][1])["steps"]:
                 _put_back(tables, numbering, step)
+        if records.drawing_step(records.steps_of(tables)) != drawing:
+            drawing_store.show_current_drawing(tables)
         tables.delete("undone", f"fid = {rows[0][0]}")
 
     renumbering.take_in_renumbered_rows(path)

@@ -13,28 +13,17 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.i18n import tr, tr_later
+from ...core.i18n import tr
 from . import styles
 
-# The symbol's number, its name, words that mean it, and simple markers (shape, mm, filled).
-_Marker = tuple[str, float, bool]
-_SYMBOLS: tuple[tuple[str, str, str, tuple[_Marker, ...]], ...] = (
-    ("3.13", tr_later("Tree"), "strom|tree", (("circle", 3, False), ("circle", 0.8, True))),
-    ("6.01", tr_later("Pole"), "sto[zž][aá]r|sloup|st[lĺ]p|pole", (("circle", 2, True),)),
-    ("6.02", tr_later("Lattice mast"), "mast", (("square", 2.4, False), ("cross2", 2.4, True))),
-    (
-        "6.12",
-        tr_later("Hydrant above ground"),
-        "hydrant",
-        (("circle", 2.4, False), ("cross", 3.6, True)),
-    ),
-    ("6.13", tr_later("Hydrant below ground"), "", (("circle", 2.4, False), ("line", 3.6, True))),
-    ("6.14", tr_later("Valve"), "[sš]oup[aá]tko|valve", (("diamond", 2.4, False),)),
-    ("6.20", tr_later("Manhole"), "[sš]achta|manhole", (("circle", 3, False), ("cross2", 2, True))),
-    ("6.30", tr_later("Drain"), "vpus[tť]|drain", (("square", 2.4, False), ("line", 2.4, True))),
-    ("6.56", tr_later("Street lamp"), "lampa|lamp", (("circle", 1.6, False), ("star", 3.6, False))),
-    ("8.11", tr_later("Well"), "stud[nň]a|well", (("circle", 3, False), ("circle", 1.6, False))),
-)
+_Marker = tuple[str, float, bool]  # a shape of QGIS, its size in mm, and whether it is filled
+HAS_NOTE = '"note" IS NOT NULL'  # the filter of the rule that holds a job's map symbols
+_MARKED = ("3.13", "6.01", "6.02", "6.12", "6.13", "6.14", "6.20", "6.30", "6.56", "8.11")
+_SPELLINGS = {
+    both[0]: f"[{both}]"
+    for both in ["aá", "cč", "ií", "lĺ", "nň", "rř", "sš", "tť", "uú", "yý", "zž"]
+}
+_SPELLINGS["_"] = "[_ ]"
 _DOT, _TRIANGLE = (("circle", 1.3, True),), (("triangle", 3, False), ("circle", 0.5, True))
 
 
@@ -68,7 +57,7 @@ def job_points(layer: QgsVectorLayer) -> None:
         [
             (tr("Given points"), is_given, marker(*_TRIANGLE, colour=styles.BLUE)),
             (tr("New points"), f"NOT ({is_given})", marker(*_DOT, colour=styles.RED)),
-            (tr("Map symbols"), '"note" IS NOT NULL', None),
+            (tr("Map symbols"), HAS_NOTE, None),
         ],
     )
     by_note = layer.renderer().rootRule().children()[-1]
@@ -79,10 +68,20 @@ def job_points(layer: QgsVectorLayer) -> None:
 
 def _symbol_rules() -> Iterator[tuple[str, tuple[str, str, QgsMarkerSymbol]]]:
     """Yield the pattern of each map symbol's notes, and its rule."""
-    for number, name, words, parts in _SYMBOLS:
-        pattern = "^(" + "|".join(filter(None, (number.replace(".", "[.,]"), words))) + ")( |$)"
+    from ...core.mapping.default_codes import default_table  # not needed as QGIS starts
+    from ...core.mapping.legend import POINT_SYMBOLS
+    from .map_style import legend_title, shape_marker
+
+    words = {  # without the short codes in capitals, which only a drawing reads
+        row.symbol: "|".join(filter(str.islower, row.codes)).translate(str.maketrans(_SPELLINGS))
+        for row in default_table().features
+    }
+    for number in _MARKED:
+        kind = POINT_SYMBOLS[number]
+        other = f"(?!{words['6.13']})" if number == "6.12" else ""
+        pattern = f"^{other}({number.replace('.', '[.,]')}|{words[number]})( |$)"
         condition = f"regexp_match(lower(\"note\"), '{pattern}')"
-        yield pattern, (f"{number} {tr(name)}", condition, marker(*parts))
+        yield pattern, (legend_title(kind), condition, shape_marker(kind.strokes, styles.INK))
 
 
 def _by_notes(layer: QgsVectorLayer, parts: tuple[_Marker, ...], colour: str = styles.RED) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -98,6 +98,7 @@ class OpenJob(QObject):
             self._project.addMapLayer(layer, False)
             self._project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
         self._adopt(path)
+        self._show_drawing()
 
     def close(self) -> None:
         """Remove the job's layers from the project. Nothing holds the file afterwards."""
@@ -156,6 +157,20 @@ class OpenJob(QObject):
         job_layers.refresh(self._project, path)
         if self.is_at(path):
             self.reload()
+            self._show_drawing(after_a_step=True)
+
+    def _show_drawing(self, after_a_step: bool = False) -> None:
+        """Add the drawing's layers to a job that is opened, or whose last step has drawn."""
+        if self.path is None:
+            return
+        with suppress(KrovakError):  # `trouble` tells it
+            with reading(self.path) as tables:
+                steps = records.steps_of(tables)
+            step = records.drawing_step(steps)
+            if step and (step is steps[-1] or not after_a_step):
+                from .drawing.layers import show_drawing  # most jobs have no drawing
+
+                show_drawing(self.path, self.point_layer, step.facts.settings.get("MAP_SCALE"))
 
     def _follow_project(self, *_: object) -> None:
         if self.path and self.layers:

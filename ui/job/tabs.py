@@ -20,6 +20,7 @@ from .points.tab import PointsTab
 from .run_queue import RunQueue
 
 if TYPE_CHECKING:
+    from .drawing.tab import DrawingTab
     from .plan.tab import PlanTab
 
 
@@ -38,9 +39,11 @@ class JobTabs(QTabWidget):
         self._job, tell = job, queue.runner.tell
         self._for_plan = canvas, job, queue, installed
         self._plan: PlanTab | None = None
-        self._plan_page = QWidget(self)
+        self._drawing: DrawingTab | None = None
+        self._plan_page, self._drawing_page = QWidget(self), QWidget(self)
         self._plan_page.hide()
-        QVBoxLayout(self._plan_page).setContentsMargins(0, 0, 0, 0)
+        for page in (self._plan_page, self._drawing_page):
+            QVBoxLayout(page).setContentsMargins(0, 0, 0, 0)
         self.calculator = Calculator(canvas, job)
         self.details = DetailsForm(job, tell)
         self.books = BookTab(job, compute, tell)
@@ -49,9 +52,10 @@ class JobTabs(QTabWidget):
         self.addTab(self.points, tr("Points"))
         self.addTab(self.books, tr("Field book"))
         self.addTab(scrolled(self.details), tr("Details"))
+        self.addTab(self._drawing_page, tr("Drawing"))
         installed.callback(self.calculator.tool.deleteLater)
         installed.callback(self.calculator.leave_map)
-        self.currentChanged.connect(self._make_plan_if_shown)
+        self.currentChanged.connect(self._make_if_shown)
         job.changed.connect(self._offer_plan)
         self._offer_plan()
 
@@ -59,6 +63,15 @@ class JobTabs(QTabWidget):
     def plan(self) -> PlanTab:
         """The geometric plan's tab, which is made when it is first asked for."""
         return self._plan if self._plan is not None else self._make_plan()
+
+    @property
+    def drawing(self) -> DrawingTab:
+        """The tab of the site plan's drawing, which is made when it is first asked for."""
+        return self._drawing if self._drawing is not None else self._make_drawing()
+
+    def show_drawing(self) -> None:
+        """Turn to the drawing of the site plan."""
+        self.setCurrentWidget(self._drawing_page)
 
     def show_plan(self) -> None:
         """Turn to the plan, if the job can have one."""
@@ -72,7 +85,16 @@ class JobTabs(QTabWidget):
         self._plan_page.layout().addWidget(self._plan)
         return self._plan
 
-    def _make_plan_if_shown(self) -> None:
+    def _make_drawing(self) -> DrawingTab:
+        from .drawing.tab import DrawingTab
+
+        self._drawing = DrawingTab(*self._for_plan)
+        self._drawing_page.layout().addWidget(scrolled(self._drawing))
+        return self._drawing
+
+    def _make_if_shown(self) -> None:
+        if self._drawing is None and self.currentWidget() is self._drawing_page:
+            self._make_drawing()
         if self._plan is None and self.currentWidget() is self._plan_page:
             self._make_plan()
 

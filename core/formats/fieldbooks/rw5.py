@@ -11,7 +11,7 @@ from ...plane.places import Point, bearing
 from ...survey.observations import Observation, Setup
 from ...text import tidy
 from ...units import GONS, SEXAGESIMAL
-from ..rw5_records import METRES, RECORD_TYPE, SIGHTS, record_of
+from ..rw5_records import BEGIN_MARK, LINE_MARK, METRES, RECORD_TYPE, SIGHTS, record_of, with_mark
 from .source import BookSource, zenith_of
 
 NAME = "RW5"
@@ -34,8 +34,12 @@ def recognises(lines: Sequence[str]) -> bool:
 def read(source: BookSource) -> None:
     """Read a total station's records into the book. A rover's are named as skipped."""
     reader = _Rw5BookReader(source)
-    for line in source.records(_RECORD.match, _HEADER.match, _REMARK.match):
+    for line in source.records(_is_record, _HEADER.match, _REMARK.match):
         reader.read(tidy(line))
+
+
+def _is_record(line: str) -> bool:
+    return bool(_RECORD.match(line) or LINE_MARK.match(line))
 
 
 class _UnclearSightError(Exception):
@@ -54,9 +58,17 @@ class _Rw5BookReader:
         # Of the last back-sight: its set-up, its reading and its azimuth.
         self._back: tuple[Setup | None, float | None, float | None] = None, None, None
         self._on_azimuths: Setup | None = None  # one without a back-sight, whose circle they are
+        self._begins = False  # whether the next sight begins a line
+        self._last: Observation | None = None
         source.says_zenith = True
 
     def read(self, line: str) -> None:
+        if mark := LINE_MARK.match(line):
+            if mark[1] == BEGIN_MARK:
+                self._begins = True
+            elif self._last:
+                self._last.code = with_mark(self._last.code, mark[1])
+            return
         kind, self._fields = record_of(line)
         actions = {
             "MO": self._mode,
@@ -159,6 +171,9 @@ class _Rw5BookReader:
             self._take_direction(seen, tag)
         except _UnclearSightError as cause:
             return source.skip(str(cause))
+        if self._begins:
+            seen.code = with_mark(seen.code, BEGIN_MARK)
+        self._begins, self._last = False, seen
         source.add(seen)
         source.instrument_height = self._instrument_height
         return source.hold_heights(seen, target_too=False)

@@ -107,6 +107,20 @@ class ListInspection:
             ),
             (
                 tr_later(
+                    "Numbers of map symbols, such as 6.20, were taken as heights. If they are "
+                    "codes, set COLUMNS. Check these lines: {lines}"
+                ),
+                reader.number_codes.as_heights,
+            ),
+            (
+                tr_later(
+                    "Digits that may be the codes of features were taken as quality codes. If they "
+                    "are, set COLUMNS. Check these lines: {lines}"
+                ),
+                sorted(reader.number_codes.as_quality),
+            ),
+            (
+                tr_later(
                     "Numbers that may be heights or coordinates went into the note. Set COLUMNS, "
                     "or check these lines: {lines}"
                 ),

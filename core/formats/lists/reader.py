@@ -28,6 +28,7 @@ from ..text.titles import ColumnTitle
 from ..text.unit_names import may_be_thousands
 from .headings import opening_of, starts_a_table, table_heading
 from .layout import Layout, named_in, table_layout
+from .number_codes import NumberCodes, is_symbol_number
 from .observations import ends_observations, heads_observations, without_observations
 from .trials import DEGREES, KROVAK, Hints
 from .values import ListValues
@@ -76,6 +77,7 @@ class ListReader:
         self.whole_codes: list[int] = []
         self.lost_measures: list[int] = []
         self.spare_measures: list[int] = []
+        self.number_codes = NumberCodes()
         self._hints, self._origin = hints, origin
         self._values = self._values_by(layout)
         self._heading: TableHeading | None = None
@@ -107,10 +109,12 @@ class ListReader:
                 self._is_in_observations = not ends_observations(lines[start])
                 start += self._is_in_observations
                 continue
-            heading, count = self._values.layout.heading, len(batch.rows)
+            layout, count = self._values.layout, len(batch.rows)
             start = self._read(batch, first, lines, start, indices.stop)
             rows = ((row[0], lines[row[0] - first]) for row in batch.rows[count:])
-            self._doubt_thousands(heading, rows)
+            self._doubt_thousands(layout.heading, rows)
+            if not self._hints.columns:
+                self.number_codes.look_at(batch.rows[count:], layout, lambda n: lines[n - first])
         return batch
 
     def _values_by(self, layout: Layout) -> ListValues:
@@ -256,7 +260,8 @@ class ListReader:
 
     def _doubt_note(self, line: int, note: str, h: float | None) -> None:
         if _SECOND_POINT.search(note) or (h is None and _MEASURE.match(note)):
-            self.lost_measures.append(line)
+            if not (self._hints.columns and is_symbol_number(note)):
+                self.lost_measures.append(line)
         elif _MEASURE.match(note):
             self.spare_measures.append(line)
 

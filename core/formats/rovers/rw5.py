@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from ...gnss.measurement import Measurement, ProtocolItem
 from ...i18n import tr, tr_later
 from ...text import quoted, tidy
-from ..rw5_records import METRES, RECORD_TYPE, SIGHTS, record_of
+from ..rw5_records import BEGIN_MARK, LINE_MARK, METRES, RECORD_TYPE, SIGHTS, record_of, with_mark
 from ..text.rows import CUT_SHORT
 from . import rw5_ep
 from .rw5_ep import Fields
@@ -70,6 +70,8 @@ def read(source: RoverSource) -> None:
             source.leave_out(cause)
     reader.drop_unnamed()
     for measurement in source.file.measurements:
+        for mark in reader.marks.get(measurement.line, ()):
+            measurement.code = with_mark(measurement.code, mark)
         if measurement.line in reader.doubtful_angles and not measurement.grid:
             source.warn(_MAY_BE_PACKED, measurement.line)
         if measurement.line in reader.deleted:
@@ -88,6 +90,8 @@ class _Rw5RoverReader:
         self._lines_of: dict[str, list[int]] = {}
         self._unnamed: Measurement | None = None  # of an EP record
         self._passed_over = ""  # why the records that come next belong to no point
+        self._begins = False  # whether the next position begins a line
+        self.marks: dict[int, list[str]] = {}  # by the line of a measurement
         self.deleted: set[int] = set()
         self.doubtful_angles: set[int] = set()
 
@@ -180,7 +184,12 @@ class _Rw5RoverReader:
 
     def comment(self, line: str) -> None:
         label, _, value = (part.strip() for part in line[2:].partition(":"))
-        if label in _DETAILS:
+        if mark := LINE_MARK.match(line):
+            if mark[1] == BEGIN_MARK:
+                self._begins = True
+            elif measurements := self._source.file.measurements:
+                self.marks.setdefault(measurements[-1].line, []).append(mark[1])
+        elif label in _DETAILS:
             self._detail(_DETAILS[label], value)
         elif label == "Deleted Point ID(s)":
             for name in value.partition(" from the")[0].split(","):
@@ -225,6 +234,8 @@ class _Rw5RoverReader:
             self._source.warn(
                 tr_later("In a job in feet, the ellipsoidal height may be in metres. Check one.")
             )
+        if self._begins:
+            self.marks[measurement.line], self._begins = [BEGIN_MARK], False
         self._current = measurement
         self._readings = {}
         self._lines_of.setdefault(measurement.name, []).append(measurement.line)

@@ -91,6 +91,8 @@ class Recomputation:
                 return True
             if review.has_other_standards(step, records.details_of(tables)):
                 return True
+            if review.has_other_notes(tables, step):
+                return True
             is_fresh = step.facts.batch == self._batch
             return (
                 bool(step.facts.states)

@@ -1,0 +1,1 @@
+"""krovak:drawfromcodes, whose work waits for its first use."""
