@@ -54,6 +54,7 @@ TITLES = {
     "terrain": tr_later("In the terrain model"),
     "label": tr_later("Label"),
     "rotation": tr_later("Rotation (°)"),
+    "dtm_id": tr_later("ID in the technical map"),
     "azimuth": tr_later("Keyed bearing (gon)"),
     "original": tr_later("As read"),
     # Lines and setting out

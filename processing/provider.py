@@ -20,6 +20,7 @@ from .algorithms import (
     sheets,
     stakeout,
     survey,
+    technical_map,
     terrain,
     transformation,
 )
@@ -37,6 +38,7 @@ _GROUPS = (
     drawing,
     terrain,
     cadastre,
+    technical_map,
     areas,
     transformation,
     sheets,

@@ -6,9 +6,9 @@ and `in_centimetres` makes them comparable.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from math import copysign, floor
+from math import copysign, floor, hypot
 from typing import NamedTuple
 
 from ..plane.rounding import COORDINATE_NOISE
@@ -101,6 +101,11 @@ class DtmContents:
     outlines: list[DtmRecord] = field(default_factory=list)
     submission: dict[str, str] = field(default_factory=dict)
 
+    def extend(self, records: Iterable[DtmRecord]) -> None:
+        """Add each record to the objects or to the outlines."""
+        for record in records:
+            (self.records if record.code else self.outlines).append(record)
+
     def outlines_of(self, name: str) -> list[DtmRecord]:
         """Return the outlines of one kind, such as EXTENT."""
         return [outline for outline in self.outlines if outline.name == name]
@@ -156,3 +161,8 @@ def filled_from(change: DtmRecord, old: DtmRecord) -> DtmRecord:
         parts=shaped.parts,
         holes=shaped.holes,
     )
+
+
+def plan_length(spots: Sequence[Spot]) -> float:
+    """Return the length of a line in plan, in the unit of its coordinates."""
+    return sum(hypot(b[0] - a[0], b[1] - a[1]) for a, b in zip(spots, spots[1:]))

@@ -50,6 +50,7 @@ class FileKind(Enum):
     RUIAN = tr_later("a file of RÚIAN")
     GKF = tr_later("a network for GNU Gama")
     LANDXML = tr_later("a LandXML file")
+    JVF = tr_later("a JVF file of the technical map")
     KEY = tr_later("a local key")
     JOB = tr_later("a job")
     GEOPACKAGE = tr_later("a GeoPackage")
@@ -70,14 +71,20 @@ _REMEDIES = {
     FileKind.LANDXML: tr_later(
         "Use “Import a designer's axis (LandXML)” (krovak:importalignment)."
     ),
+    FileKind.JVF: tr_later("Use “Import technical map (JVF DTM)” (krovak:importdtm)."),
     FileKind.KEY: tr_later("Use “Apply a local key” (krovak:applykey)."),
     FileKind.JOB: tr_later("Drop it on the QGIS window to open it."),
     FileKind.GEOPACKAGE: tr_later("Add it to the project as a layer."),
 }
-_XML_KINDS = {"gama-local": FileKind.GKF, "gama-xml": FileKind.GKF, "LandXML": FileKind.LANDXML}
+_XML_KINDS = {
+    "gama-local": FileKind.GKF,
+    "gama-xml": FileKind.GKF,
+    "LandXML": FileKind.LANDXML,
+    "JVFDTM": FileKind.JVF,
+}
 _READ_PACKED = {
-    ZIP: (FileKind.VFK, FileKind.CHANGE_VFK, FileKind.RUIAN, FileKind.ROVER),
-    GZIP: (FileKind.VFK, FileKind.CHANGE_VFK, FileKind.RUIAN, FileKind.GKF),
+    ZIP: (FileKind.VFK, FileKind.CHANGE_VFK, FileKind.RUIAN, FileKind.ROVER, FileKind.JVF),
+    GZIP: (FileKind.VFK, FileKind.CHANGE_VFK, FileKind.RUIAN, FileKind.GKF, FileKind.JVF),
 }
 
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr, osr
+from osgeo import ogr
 
 from ...core.job import readings
 from ...core.job.details import SYSTEMS, JobDetails
 from ..layers.gdal_calls import GdalError, query, watched
+from ..layers.new_tables import add_row, create_table, store_styles
 
 FORMAT, VERSION = "krovak-job", 2
 
@@ -32,14 +33,6 @@ TABLES: dict[str, dict[str, type]] = {
 INDEXED = "ltrim(replace(trim(point), '-', ''), '0')"
 # `stored_as` is the number that we last wrote, so this index has just the rows renumbered by hand.
 RENUMBERED = "point != stored_as"
-
-_STYLES: dict[str, type] = {
-    **dict.fromkeys(("f_table_catalog", "f_table_schema", "f_table_name"), str),
-    **dict.fromkeys(("f_geometry_column", "styleName", "styleQML", "styleSLD"), str),
-    "useAsDefault": bool,
-    **dict.fromkeys(("description", "owner", "ui", "update_time"), str),
-}
-_KINDS = {str: ogr.OFTString, float: ogr.OFTReal, int: ogr.OFTInteger, bool: ogr.OFTInteger}
 
 
 def indexed(number: str) -> str:
@@ -65,46 +58,15 @@ def create(path: Path, details: JobDetails, styles: dict[str, str]) -> None:
         dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
         check()
         dataset.StartTransaction()
-        for name, columns in (*TABLES.items(), ("layer_styles", _STYLES)):
-            _create_table(dataset, name, columns, SYSTEMS[details.system])
+        for name, columns in TABLES.items():
+            shape = ogr.wkbPoint if name == "points" else ogr.wkbNone
+            create_table(dataset, name, columns, shape, SYSTEMS[details.system])
         for key, value in {"format": FORMAT, "version": VERSION, **details.stored()}.items():
-            _add(dataset, "job", key=key, value=str(value))
-        for table, qml in styles.items():
-            place = {
-                "f_table_name": table,
-                "f_geometry_column": "geom" if table == "points" else "",
-            }
-            place |= {"f_table_catalog": "", "f_table_schema": "", "styleName": table}
-            _add(dataset, "layer_styles", **place, styleQML=qml, useAsDefault=1)
+            add_row(dataset, "job", key=key, value=str(value))
+        store_styles(dataset, styles)
         for table in ("points", "determinations"):
             query(dataset, f"CREATE INDEX {table}_by_number ON {table} ({INDEXED})")
         query(dataset, "CREATE INDEX determinations_by_step ON determinations (step)")
         query(dataset, f"CREATE INDEX points_renumbered ON points (point) WHERE {RENUMBERED}")
         dataset.CommitTransaction()
         del dataset
-
-
-def _create_table(dataset: Any, name: str, columns: dict[str, type], code: str) -> None:
-    crs = osr.SpatialReference()
-    crs.SetFromUserInput(code or 'LOCAL_CS["Undefined Cartesian SRS"]')
-    crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    place = (crs, ogr.wkbPoint) if name == "points" else (None, ogr.wkbNone)
-    add_table(dataset, name, columns, *place)
-
-
-def add_table(dataset: Any, name: str, columns: dict[str, type], crs: Any, shape: int) -> None:
-    """Add an empty table to an open job. `crs` and the `shape` of its geometries are GDAL's."""
-    table = dataset.CreateLayer(name, crs, shape)
-    for column, kind in columns.items():
-        field = ogr.FieldDefn(column, _KINDS[kind])
-        field.SetSubType(ogr.OFSTBoolean if kind is bool else ogr.OFSTNone)
-        table.CreateField(field)
-    table.SyncToDisk()
-
-
-def _add(dataset: Any, name: str, /, **values: object) -> None:
-    table = dataset.GetLayerByName(name)
-    row = ogr.Feature(table.GetLayerDefn())
-    for column, value in values.items():
-        row.SetField(column, value)
-    table.CreateFeature(row)

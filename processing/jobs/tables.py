@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from ..layers.gdal_calls import query
-from .schema import TABLES, add_table, version_of
+from ..layers.new_tables import add_table
+from .schema import TABLES, version_of
 
 _ROWS_AT_ONCE = 400
 

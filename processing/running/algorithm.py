@@ -62,6 +62,7 @@ class Group(Enum):
     DRAWING = tr_later("Drawing"), "site-plan"
     TERRAIN = tr_later("Terrain"), "terrain"
     CADASTRE = tr_later("Cadastre"), "cadastre"
+    TECHNICAL_MAP = tr_later("Technical map (DTM)"), "technical-map"
     AREAS = tr_later("Areas and accuracy"), "areas"
     TRANSFORMATION = tr_later("Transformation"), "transformation"
     SHEETS = tr_later("Map sheets"), "sheets"

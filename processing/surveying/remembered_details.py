@@ -30,6 +30,13 @@ def stated_details(run: Run) -> dict[str, str]:
     return (remembered or {}) | typed
 
 
+def submission_defaults() -> dict[str, str]:
+    """Return what the remembered details say for the technical map, by its parameters' names."""
+    details = remembered_details() or {}
+    keys = {"SURVEYOR": "surveyor", "ORGANISATION": "firm", "AZI": "verifier_number"}
+    return {name: details[key] for name, key in keys.items() if details.get(key)}
+
+
 def remember_details(values: Mapping[str, str]) -> None:
     """Store those of these details that hold for every plan, in place of the former ones."""
     QgsSettings().setValue(SETTING, stored_details(values))

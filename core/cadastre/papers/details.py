@@ -140,15 +140,22 @@ def area_name(typed: str) -> str:
     return re.sub(r"\(?\b[0-9]{6}\b\)?", "", typed).strip(" ,")
 
 
-def date_in_words(text: str) -> str:
-    """Return 2017-05-03 or 3. 5. 2017 as “3. května 2017”, and any other text as it is."""
+def read_date(text: str) -> date | None:
+    """Read 2017-05-03 or 3. 5. 2017, and return None for any other text."""
     found = re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)", text)
     czech = re.fullmatch(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})", text)
     try:
-        day = date(*map(int, found.groups() if found else czech.groups()[::-1] if czech else "000"))
+        return date(
+            *map(int, found.groups() if found else czech.groups()[::-1] if czech else "000")
+        )
     except ValueError:
-        return text
-    return f"{day.day}. {_MONTHS.split()[day.month - 1]} {day.year}"
+        return None
+
+
+def date_in_words(text: str) -> str:
+    """Return a date that `read_date` reads as “3. května 2017”, and any other text as it is."""
+    day = read_date(text)
+    return f"{day.day}. {_MONTHS.split()[day.month - 1]} {day.year}" if day else text
 
 
 def fault_of_detail(key: str, value: str) -> str:

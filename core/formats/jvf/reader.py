@@ -219,8 +219,7 @@ def read_jvf(
 ) -> DtmContents:
     """Return all of a file, which may be in a ZIP or gzipped. `JvfStream` holds less at once."""
     stream = JvfStream(path, tell, progress, catalogue)
-    for record in stream:
-        (stream.contents.records if record.code else stream.contents.outlines).append(record)
+    stream.contents.extend(stream)
     return stream.contents
 
 

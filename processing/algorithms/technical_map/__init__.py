@@ -1,0 +1,6 @@
+"""The Digital Technical Map: its download as layers, and their changes as a file to hand in."""
+
+from .export_dtm.algorithm import ExportDtm
+from .import_dtm.algorithm import ImportDtm
+
+ALGORITHMS = (ImportDtm, ExportDtm)

@@ -1,0 +1,1 @@
+"""Writes the changes to the technical map."""

@@ -1,0 +1,1 @@
+"""The GeoPackage in which the technical map is edited."""
