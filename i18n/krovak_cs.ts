@@ -874,6 +874,56 @@
 <translation>Tyto popisy byly přesunuty mimo mapu nebo na jiný přesunutý popis, proto se jejich přesuny nepoužijí: {labels}. Přesuňte je znovu.</translation></message>
 <message><source>At 1:{scale} the drawing would take more than {most} pages. Choose a smaller scale or a larger paper, and check that no point lies far from the others.</source>
 <translation>V měřítku 1:{scale} by kresba zabrala více než {most} stran. Zvolte menší měřítko nebo větší papír a ověřte, že žádný bod neleží daleko od ostatních.</translation></message>
+<message><source>“{code}” is not a type of this layer in version {version}. Choose one in the field code.</source>
+<translation>„{code}“ není ve verzi {version} typem této vrstvy. Zvolte typ v poli code.</translation></message>
+<message><source>Objects without {name}, which got the value {value}: {count}.</source>
+<translation>Objekty bez atributu {name}, které dostaly hodnotu {value}: {count}.</translation></message>
+<message><source>The decree bars this value from new data, so fill it in.</source>
+<translation>Vyhláška tuto hodnotu u nových údajů nepřipouští, proto atribut vyplňte.</translation></message>
+<message><source>These values do not belong to the type of their object, and are left out: {names}</source>
+<translation>Tyto hodnoty nepatří k typu svého objektu a jsou vynechány: {names}</translation></message>
+<message><source>The field {name} is empty. Fill it in.</source>
+<translation>Pole {name} je prázdné. Vyplňte je.</translation></message>
+<message><source>{name} cannot be {value}. Choose from {values}.</source>
+<translation>{name} nemůže být {value}. Vyberte z hodnot {values}.</translation></message>
+<message><source>{name} cannot be negative. Correct it.</source>
+<translation>Hodnota {name} nemůže být záporná. Opravte ji.</translation></message>
+<message><source>{name} may have {count} characters. Shorten it.</source>
+<translation>Údaj {name} smí mít nejvýše {count} znaků. Zkraťte jej.</translation></message>
+<message><source>An object without an ID was changed or deleted. Import the map again.</source>
+<translation>Byl změněn nebo smazán objekt bez ID. Importujte mapu znovu.</translation></message>
+<message><source>Draw it as OblastZmeny or OblastiKompletniZPS, or delete it.</source>
+<translation>Nakreslete jej jako OblastZmeny nebo OblastiKompletniZPS, nebo jej smažte.</translation></message>
+<message><source>A downloaded outline was edited, which is not written. Draw a new one, with the operation i to add it or d to take it away.</source>
+<translation>Stažená oblast byla upravena, což se nezapisuje. Nakreslete novou, s operací i pro přidání nebo d pro odebrání.</translation></message>
+<message><source>The change reaches beyond the download, as at {place}. What the map has there is not known. Download a larger area.</source>
+<translation>Změna přesahuje stažené území, například v místě {place}. Co tam mapa obsahuje, není známo. Stáhněte větší území.</translation></message>
+<message><source>The area of the change in the layer outlines is not one polygon around all that changes, so a new one was drawn.</source>
+<translation>Oblast změny ve vrstvě outlines není jeden polygon kolem všeho, co se mění, proto byla nakreslena nová.</translation></message>
+<message><source>The layers are empty. Draw the change, and save the edits.</source>
+<translation>Vrstvy jsou prázdné. Nakreslete změnu a uložte úpravy.</translation></message>
+<message><source>New detail points must be of class 3, and were given it although their line is worse. Check that they deserve it:</source>
+<translation>Nové podrobné body musí mít třídu přesnosti 3 a dostaly ji, ačkoli jejich linie je horší. Ověřte, že jí vyhovují:</translation></message>
+<message><source>The detail points at these places may be left unused, but are not in the download, and so cannot be deleted. Download a larger area:</source>
+<translation>Podrobné body v těchto místech mohou zůstat volné, ale nejsou ve stažených datech, a proto je nelze smazat. Stáhněte větší území:</translation></message>
+<message><source>A second detail point at each of these places is left out:</source>
+<translation>Druhý podrobný bod v každém z těchto míst je vynechán:</translation></message>
+<message><source>These detail points are still used, and so are not deleted:</source>
+<translation>Tyto podrobné body se stále používají, a proto se nemažou:</translation></message>
+<message><source>The ID {id} is not in the download. If the object is new, clear its dtm_id.</source>
+<translation>ID {id} ve stažených datech není. Je-li objekt nový, vymažte jeho dtm_id.</translation></message>
+<message><source>Changes of these types are not written, since the region derives the areas, and roads and utilities come from their owners: {names}.</source>
+<translation>Změny těchto typů se nezapisují, protože plochy odvozuje kraj a dopravní a technickou infrastrukturu předávají její vlastníci: {names}.</translation></message>
+<message><source>These changed objects are missing from STATE, or are different there: {ids}. Choose the download that was imported, or import the new one and repeat these changes.</source>
+<translation>Tyto změněné objekty v STATE chybějí nebo se tam liší: {ids}. Zvolte data, která byla importována, nebo importujte nová a tyto změny zopakujte.</translation></message>
+<message><source>The vertex at {place} has no height, or several points lie there. Snap it to a point of the job, or type its Z in the vertex editor.</source>
+<translation>Vrchol v místě {place} nemá výšku, nebo tam leží více bodů. Přichyťte jej k bodu zakázky, nebo zadejte jeho Z v editoru vrcholů.</translation></message>
+<message><source>It has no geometry, or no length. Draw it again, or delete it.</source>
+<translation>Nemá geometrii nebo má nulovou délku. Nakreslete jej znovu, nebo jej smažte.</translation></message>
+<message><source>These vertices have another height than the surveyed point at their place, and keep their own: {places}</source>
+<translation>Tyto vrcholy mají jinou výšku než zaměřený bod v jejich místě a ponechávají si svou: {places}</translation></message>
+<message><source>{layer}, feature {id}</source>
+<translation>{layer}, prvek {id}</translation></message>
 <message><source>Further faults: {count}.</source>
 <translation>Počet dalších chyb: {count}.</translation></message>
 <message><source>Slope (°)</source>
@@ -954,6 +1004,8 @@
 <translation>Popis</translation></message>
 <message><source>Rotation (°)</source>
 <translation>Natočení (°)</translation></message>
+<message><source>ID in the technical map</source>
+<translation>ID v technické mapě</translation></message>
 <message><source>Keyed bearing (gon)</source>
 <translation>Zadaný směrník (gon)</translation></message>
 <message><source>As read</source>
@@ -1702,6 +1754,8 @@
 <translation>síť pro GNU Gama</translation></message>
 <message><source>a LandXML file</source>
 <translation>soubor LandXML</translation></message>
+<message><source>a JVF file of the technical map</source>
+<translation>soubor JVF technické mapy</translation></message>
 <message><source>a local key</source>
 <translation>místní klíč</translation></message>
 <message><source>a job</source>
@@ -1724,6 +1778,8 @@
 <translation>Použijte nástroj „Vyrovnat síť“ (krovak:adjustnetwork).</translation></message>
 <message><source>Use “Import a designer's axis (LandXML)” (krovak:importalignment).</source>
 <translation>Použijte nástroj „Importovat osu z projektu (LandXML)“ (krovak:importalignment).</translation></message>
+<message><source>Use “Import technical map (JVF DTM)” (krovak:importdtm).</source>
+<translation>Použijte „Import technické mapy (JVF DTM)“ (krovak:importdtm).</translation></message>
 <message><source>Use “Apply a local key” (krovak:applykey).</source>
 <translation>Použijte nástroj „Použít místní klíč“ (krovak:applykey).</translation></message>
 <message><source>Drop it on the QGIS window to open it.</source>
@@ -5772,6 +5828,154 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Každý řádek: {shape}.</translation></message>
 <message><source>Row</source>
 <translation>Řádek</translation></message>
+<message><source>Export changes of the technical map (JVF DTM)</source>
+<translation>Export změn technické mapy (JVF DTM)</translation></message>
+<message><source>Compares the edited layers of the technical map with the download, and writes the change file in the version that was read. It makes and removes the detail points, splits lines where they meet, and draws the area of the change.</source>
+<translation>Porovná upravené vrstvy technické mapy se staženými daty a zapíše změnový soubor ve verzi, která byla načtena. Vytvoří a odstraní podrobné body, rozdělí linie v místech styku a nakreslí oblast změny.</translation></message>
+<message><source>Such as 2026-05-20 or 20. 5. 2026.</source>
+<translation>Například 20. 5. 2026 nebo 2026-05-20.</translation></message>
+<message><source>Without it, the one that QGIS remembers from a geometric plan.</source>
+<translation>Bez zadání se použije údaj, který si QGIS pamatuje z geometrického plánu.</translation></message>
+<message><source>Name of the job</source>
+<translation>Název zakázky</translation></message>
+<message><source>The same as you enter in the portal.</source>
+<translation>Stejný, jaký zadáte na portálu.</translation></message>
+<message><source>Surveyor who made it</source>
+<translation>Zpracovatel</translation></message>
+<message><source>Surveyor's organisation</source>
+<translation>Organizace zpracovatele</translation></message>
+<message><source>Number of the authorised surveyor (AZI)</source>
+<translation>Číslo autorizovaného zeměměřického inženýra (AZI)</translation></message>
+<message><source>Number of the verification</source>
+<translation>Číslo ověření</translation></message>
+<message><source>From the AZI's record.</source>
+<translation>Z evidence ověřovatele (AZI).</translation></message>
+<message><source>Date of the verification</source>
+<translation>Datum ověření</translation></message>
+<message><source>The download, as .jvf.xml or ZIP. Without it, the copy that the GeoPackage keeps.</source>
+<translation>Stažená data jako .jvf.xml nebo ZIP. Bez nich se použije kopie, kterou uchovává GeoPackage.</translation></message>
+<message><source>They give heights and numbers to new vertices. Without them, the job's.</source>
+<translation>Dávají novým vrcholům výšky a čísla. Bez nich se použijí body zakázky.</translation></message>
+<message><source>Edited technical map</source>
+<translation>Upravená technická mapa</translation></message>
+<message><source>The GeoPackage that the import made, with your edits saved.</source>
+<translation>GeoPackage, který vytvořil import, s uloženými úpravami.</translation></message>
+<message><source>Its points give heights and numbers to the new vertices.</source>
+<translation>Její body dávají novým vrcholům výšky a čísla.</translation></message>
+<message><source>Downloaded state</source>
+<translation>Stažený stav</translation></message>
+<message><source>Surveyed points</source>
+<translation>Zaměřené body</translation></message>
+<message><source>The portal takes a name that ends in .jvf.xml.</source>
+<translation>Portál přijímá název, který končí na .jvf.xml.</translation></message>
+<message><source>Inserted records</source>
+<translation>Vložené záznamy</translation></message>
+<message><source>Updated records</source>
+<translation>Změněné záznamy</translation></message>
+<message><source>Deleted records</source>
+<translation>Smazané záznamy</translation></message>
+<message><source>The layer {layer} has unsaved edits. Save them, and run again.</source>
+<translation>Vrstva {layer} má neuložené úpravy. Uložte je a spusťte nástroj znovu.</translation></message>
+<message><source>{path} keeps no download to compare with. Choose the GeoPackage that krovak:importdtm made, or set STATE.</source>
+<translation>{path} neuchovává stažená data k porovnání. Zvolte GeoPackage, který vytvořil nástroj krovak:importdtm, nebo zadejte STATE.</translation></message>
+<message><source>{name} is not set. The change file needs it.</source>
+<translation>Údaj {name} není zadán. Změnový soubor jej vyžaduje.</translation></message>
+<message><source>{name}: “{text}” is no date. Write it as 2026-05-20.</source>
+<translation>{name}: „{text}“ není datum. Zapište je jako 20. 5. 2026 nebo 2026-05-20.</translation></message>
+<message><source>A submission needs these details too: {names}.</source>
+<translation>Podání vyžaduje také tyto údaje: {names}.</translation></message>
+<message><source>The survey is dated after today or after its verification.</source>
+<translation>Datum měření je pozdější než dnešek nebo než datum ověření.</translation></message>
+<message><source>{path} holds changes, not a state. Give STATE the download.</source>
+<translation>{path} obsahuje změny, nikoli stav. Do STATE zadejte stažená data.</translation></message>
+<message><source>The download is of version {version}, whose schemas the plugin does not have. Give SCHEMA the ZIP of them from ČÚZK.</source>
+<translation>Stažená data mají verzi {version}, jejíž schémata zásuvný modul nemá. Do SCHEMA zadejte jejich ZIP od ČÚZK.</translation></message>
+<message><source>The download is of version {read}. The change is written as {version}, by the schemas of {known}.</source>
+<translation>Stažená data mají verzi {read}. Změna se zapisuje jako {version} podle schémat verze {known}.</translation></message>
+<message><source>A portal takes only the version in force, and regions already issue 1.5. If yours refuses 1.4.3, download the map again.</source>
+<translation>Portál přijímá jen platnou verzi a kraje již vydávají verzi 1.5. Pokud ten váš verzi 1.4.3 odmítne, stáhněte mapu znovu.</translation></message>
+<message><source>The job is not in S-JTSK and Bpv, so its points are not used.</source>
+<translation>Zakázka není v S-JTSK a Bpv, proto se její body nepoužijí.</translation></message>
+<message><source>The layers do not differ from the download, so the change file has no records.</source>
+<translation>Vrstvy se od stažených dat neliší, proto změnový soubor nemá žádné záznamy.</translation></message>
+<message><source>Version {version}. Inserted: {inserted}. Updated: {updated}. Deleted: {deleted}.</source>
+<translation>Verze {version}. Vloženo: {inserted}. Změněno: {updated}. Smazáno: {deleted}.</translation></message>
+<message><source>Import technical map (JVF DTM)</source>
+<translation>Import technické mapy (JVF DTM)</translation></message>
+<message><source>Reads a download of the Digital Technical Map, or a change file, in version 1.4.3 or 1.5. Gives a GeoPackage of styled layers, whose forms offer the official lists of values. Names of people are never read into it.
+Edit its layers, and then export the changes.</source>
+<translation>Načte výdej dat digitální technické mapy nebo změnový soubor ve verzi 1.4.3 nebo 1.5. Vytvoří GeoPackage se stylovanými vrstvami, jejichž formuláře nabízejí oficiální číselníky. Jména osob se do něj nikdy nenačítají.
+Upravte jeho vrstvy a poté exportujte změny.</translation></message>
+<message><source>JVF DTM file</source>
+<translation>Soubor JVF DTM</translation></message>
+<message><source>A .jvf.xml, or a ZIP with one.</source>
+<translation>Soubor .jvf.xml nebo ZIP, který jej obsahuje.</translation></message>
+<message><source>Technical map</source>
+<translation>Technická mapa</translation></message>
+<message><source>Version of JVF DTM</source>
+<translation>Verze JVF DTM</translation></message>
+<message><source>{path}: end the name in .gpkg.</source>
+<translation>{path}: zakončete název příponou .gpkg.</translation></message>
+<message><source>{name} is not a whole number, and is left empty.</source>
+<translation>{name} není celé číslo a zůstává prázdné.</translation></message>
+<message><source>This map is temporary, and is lost when QGIS closes. To keep it, set OUTPUT.</source>
+<translation>Tato mapa je dočasná a po zavření programu QGIS se ztratí. Chcete-li ji zachovat, zadejte OUTPUT.</translation></message>
+<message><source>Records of version {version}: {count}.</source>
+<translation>Záznamy verze {version}: {count}.</translation></message>
+<message><source>Outlines</source>
+<translation>Oblasti</translation></message>
+<message><source>Definition points</source>
+<translation>Definiční body</translation></message>
+<message><source>The schema of version 1.5.0.2 was not available, so that version follows an amended draft. No portal has yet accepted a file from this plugin. Put yours through the trial check of the region's portal before you hand it in.</source>
+<translation>Schéma verze 1.5.0.2 nebylo k dispozici, proto se tato verze řídí upraveným návrhem. Soubor z tohoto zásuvného modulu dosud žádný portál nepřijal. Před odevzdáním nechte svůj soubor projít zkušební kontrolou na portálu kraje.</translation></message>
+<message><source>ČÚZK's ZIP of XSD files. Its types and lists of values replace those that come with the plugin. Nothing is ever downloaded.</source>
+<translation>ZIP se soubory XSD od ČÚZK. Jeho typy a číselníky nahradí ty, které jsou součástí zásuvného modulu. Nic se nikdy nestahuje.</translation></message>
+<message><source>Newer schemas of JVF DTM</source>
+<translation>Novější schémata JVF DTM</translation></message>
+<message><source>{path} is from a newer release of the plugin. Update it.</source>
+<translation>{path} pochází z novějšího vydání zásuvného modulu. Aktualizujte jej.</translation></message>
+<message><source>{path} has no “{name}”. Choose a GeoPackage from krovak:importdtm, whose tables and fields have their first names.</source>
+<translation>V {path} chybí „{name}“. Zvolte GeoPackage z nástroje krovak:importdtm, jehož tabulky a pole mají původní názvy.</translation></message>
+<message><source>The table {table} of {path} is not in EPSG:5514. Import the map again.</source>
+<translation>Tabulka {table} v {path} není v EPSG:5514. Importujte mapu znovu.</translation></message>
+<message><source>{path} is no GeoPackage from krovak:importdtm, or it is damaged or locked. Choose the one in which you have edited the map.</source>
+<translation>{path} není GeoPackage z nástroje krovak:importdtm, nebo je poškozený či zamčený. Zvolte ten, ve kterém jste mapu upravovali.</translation></message>
+<message><source>{name} must be a whole number. Correct it.</source>
+<translation>{name} musí být celé číslo. Opravte je.</translation></message>
+<message><source>Its geometry is damaged, has arcs or is of another kind. Draw it again.</source>
+<translation>Jeho geometrie je poškozená, obsahuje oblouky nebo je jiného druhu. Nakreslete jej znovu.</translation></message>
+<message><source>New</source>
+<translation>Nově</translation></message>
+<message><source>Updated</source>
+<translation>Změněno</translation></message>
+<message><source>Deleted</source>
+<translation>Smazáno</translation></message>
+<message><source>Roads and utilities</source>
+<translation>Dopravní a technická infrastruktura</translation></message>
+<message><source>Others</source>
+<translation>Ostatní</translation></message>
+<message><source>Area of a change</source>
+<translation>Oblast změny</translation></message>
+<message><source>Extent of the download</source>
+<translation>Obvod datové sady</translation></message>
+<message><source>Area of complete base map</source>
+<translation>Oblast kompletní ZPS</translation></message>
+<message><source>Area of critical infrastructure</source>
+<translation>Oblast kritické infrastruktury</translation></message>
+<message><source>Type of object</source>
+<translation>Typ objektu</translation></message>
+<message><source>Name of the type</source>
+<translation>Název typu</translation></message>
+<message><source>Operation</source>
+<translation>Operace</translation></message>
+<message><source>Level of placement</source>
+<translation>Úroveň umístění</translation></message>
+<message><source>Downloaded</source>
+<translation>Staženo</translation></message>
+<message><source>it is shorter than what was written</source>
+<translation>je kratší, než co bylo zapsáno</translation></message>
+<message><source>The attribute “{name}” cannot become a field: its name is taken or odd, or the layer has {count} fields already. Check that the file is JVF DTM.</source>
+<translation>Z atributu „{name}“ nelze vytvořit pole: jeho název je obsazený nebo neobvyklý, nebo už vrstva má {count} polí. Ověřte, že jde o soubor JVF DTM.</translation></message>
 <message><source>Terrain model</source>
 <translation>Model terénu</translation></message>
 <message><source>Joins points into triangles that follow every breakline, within a boundary and around its holes. It names the points that stand out from their neighbours, and the places with two heights.
@@ -5792,8 +5996,6 @@ Výsledkem je vrstva, ve které můžete chybný trojúhelník smazat. Z ní se 
 <translation>Nejdelší obvodová strana (m)</translation></message>
 <message><source>Without a boundary, triangles with a longer outer side are taken off the rim.</source>
 <translation>Není-li zadána hranice, odeberou se z okraje trojúhelníky s delší vnější stranou.</translation></message>
-<message><source>{layer}, feature {id}</source>
-<translation>{layer}, prvek {id}</translation></message>
 <message><source>Points without a height, which were left out ({count}): {names}</source>
 <translation>Body bez výšky, které byly vynechány ({count}): {names}</translation></message>
 <message><source>Points with a height of exactly 0, which often means none, were used ({count}). Check them: {names}</source>
@@ -6472,8 +6674,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Kód kvality je celé číslo nejvýše 8.</translation></message>
 <message><source>Former</source>
 <translation>Dosud</translation></message>
-<message><source>New</source>
-<translation>Nově</translation></message>
 <message><source>Points marked as given</source>
 <translation>Body označené jako dané</translation></message>
 <message><source>Points marked as new</source>
@@ -6656,8 +6856,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Některé prvky tam už mohou být. Před dalším spuštěním je smažte.</translation></message>
 <message><source>{path} could not be written: {cause}. Check the free space, your right to write there, and that no layer or other program holds it. Nothing was replaced.</source>
 <translation>{path} se nepodařilo zapsat: {cause}. Zkontrolujte volné místo, své právo zápisu a to, zda jej nedrží otevřený vrstva nebo jiný program. Nic nebylo nahrazeno.</translation></message>
-<message><source>it is shorter than what was written</source>
-<translation>je kratší, než co bylo zapsáno</translation></message>
 <message><source>Writing {path} would damage {other}. Choose another file name.</source>
 <translation>Zápis do {path} by poškodil {other}. Zvolte jiný název souboru.</translation></message>
 <message><source>{path} is not a file. Choose another file name.</source>
@@ -6728,6 +6926,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Terén</translation></message>
 <message><source>Cadastre</source>
 <translation>Katastr</translation></message>
+<message><source>Technical map (DTM)</source>
+<translation>Technická mapa (DTM)</translation></message>
 <message><source>Areas and accuracy</source>
 <translation>Výměry a přesnost</translation></message>
 <message><source>The layer has rows that need the slower way. Starting again.</source>

@@ -874,6 +874,56 @@
 <translation>Tieto popisy boli presunuté mimo mapy alebo na iný presunutý popis, preto sa ich presuny nepoužijú: {labels}. Presuňte ich znova.</translation></message>
 <message><source>At 1:{scale} the drawing would take more than {most} pages. Choose a smaller scale or a larger paper, and check that no point lies far from the others.</source>
 <translation>V mierke 1:{scale} by kresba zabrala viac ako {most} strán. Zvoľte menšiu mierku alebo väčší papier a overte, že žiadny bod neleží ďaleko od ostatných.</translation></message>
+<message><source>“{code}” is not a type of this layer in version {version}. Choose one in the field code.</source>
+<translation>„{code}“ nie je vo verzii {version} typom tejto vrstvy. Zvoľte typ v poli code.</translation></message>
+<message><source>Objects without {name}, which got the value {value}: {count}.</source>
+<translation>Objekty bez atribútu {name}, ktoré dostali hodnotu {value}: {count}.</translation></message>
+<message><source>The decree bars this value from new data, so fill it in.</source>
+<translation>Vyhláška túto hodnotu pri nových údajoch nepripúšťa, preto atribút vyplňte.</translation></message>
+<message><source>These values do not belong to the type of their object, and are left out: {names}</source>
+<translation>Tieto hodnoty nepatria k typu svojho objektu a sú vynechané: {names}</translation></message>
+<message><source>The field {name} is empty. Fill it in.</source>
+<translation>Pole {name} je prázdne. Vyplňte ho.</translation></message>
+<message><source>{name} cannot be {value}. Choose from {values}.</source>
+<translation>{name} nemôže byť {value}. Vyberte z hodnôt {values}.</translation></message>
+<message><source>{name} cannot be negative. Correct it.</source>
+<translation>Hodnota {name} nemôže byť záporná. Opravte ju.</translation></message>
+<message><source>{name} may have {count} characters. Shorten it.</source>
+<translation>Údaj {name} smie mať najviac {count} znakov. Skráťte ho.</translation></message>
+<message><source>An object without an ID was changed or deleted. Import the map again.</source>
+<translation>Bol zmenený alebo zmazaný objekt bez ID. Importujte mapu znova.</translation></message>
+<message><source>Draw it as OblastZmeny or OblastiKompletniZPS, or delete it.</source>
+<translation>Nakreslite ho ako OblastZmeny alebo OblastiKompletniZPS, alebo ho zmažte.</translation></message>
+<message><source>A downloaded outline was edited, which is not written. Draw a new one, with the operation i to add it or d to take it away.</source>
+<translation>Stiahnutá oblasť bola upravená, čo sa nezapisuje. Nakreslite novú, s operáciou i na pridanie alebo d na odobratie.</translation></message>
+<message><source>The change reaches beyond the download, as at {place}. What the map has there is not known. Download a larger area.</source>
+<translation>Zmena presahuje stiahnuté územie, napríklad v mieste {place}. Čo tam mapa obsahuje, nie je známe. Stiahnite väčšie územie.</translation></message>
+<message><source>The area of the change in the layer outlines is not one polygon around all that changes, so a new one was drawn.</source>
+<translation>Oblasť zmeny vo vrstve outlines nie je jeden polygón okolo všetkého, čo sa mení, preto bola nakreslená nová.</translation></message>
+<message><source>The layers are empty. Draw the change, and save the edits.</source>
+<translation>Vrstvy sú prázdne. Nakreslite zmenu a uložte úpravy.</translation></message>
+<message><source>New detail points must be of class 3, and were given it although their line is worse. Check that they deserve it:</source>
+<translation>Nové podrobné body musia mať triedu presnosti 3 a dostali ju, hoci ich línia je horšia. Overte, že jej vyhovujú:</translation></message>
+<message><source>The detail points at these places may be left unused, but are not in the download, and so cannot be deleted. Download a larger area:</source>
+<translation>Podrobné body v týchto miestach môžu zostať voľné, ale nie sú v stiahnutých údajoch, a preto ich nemožno zmazať. Stiahnite väčšie územie:</translation></message>
+<message><source>A second detail point at each of these places is left out:</source>
+<translation>Druhý podrobný bod v každom z týchto miest je vynechaný:</translation></message>
+<message><source>These detail points are still used, and so are not deleted:</source>
+<translation>Tieto podrobné body sa stále používajú, a preto sa nemažú:</translation></message>
+<message><source>The ID {id} is not in the download. If the object is new, clear its dtm_id.</source>
+<translation>ID {id} v stiahnutých údajoch nie je. Ak je objekt nový, vymažte jeho dtm_id.</translation></message>
+<message><source>Changes of these types are not written, since the region derives the areas, and roads and utilities come from their owners: {names}.</source>
+<translation>Zmeny týchto typov sa nezapisujú, pretože plochy odvodzuje kraj a dopravnú a technickú infraštruktúru odovzdávajú jej vlastníci: {names}.</translation></message>
+<message><source>These changed objects are missing from STATE, or are different there: {ids}. Choose the download that was imported, or import the new one and repeat these changes.</source>
+<translation>Tieto zmenené objekty v STATE chýbajú alebo sa tam líšia: {ids}. Zvoľte údaje, ktoré boli importované, alebo importujte nové a tieto zmeny zopakujte.</translation></message>
+<message><source>The vertex at {place} has no height, or several points lie there. Snap it to a point of the job, or type its Z in the vertex editor.</source>
+<translation>Vrchol v mieste {place} nemá výšku, alebo tam leží viac bodov. Prichyťte ho k bodu zákazky, alebo zadajte jeho Z v editore vrcholov.</translation></message>
+<message><source>It has no geometry, or no length. Draw it again, or delete it.</source>
+<translation>Nemá geometriu alebo má nulovú dĺžku. Nakreslite ho znova, alebo ho zmažte.</translation></message>
+<message><source>These vertices have another height than the surveyed point at their place, and keep their own: {places}</source>
+<translation>Tieto vrcholy majú inú výšku ako zameraný bod v ich mieste a ponechávajú si svoju: {places}</translation></message>
+<message><source>{layer}, feature {id}</source>
+<translation>{layer}, prvok {id}</translation></message>
 <message><source>Further faults: {count}.</source>
 <translation>Počet ďalších chýb: {count}.</translation></message>
 <message><source>Slope (°)</source>
@@ -954,6 +1004,8 @@
 <translation>Popis</translation></message>
 <message><source>Rotation (°)</source>
 <translation>Natočenie (°)</translation></message>
+<message><source>ID in the technical map</source>
+<translation>ID v technickej mape</translation></message>
 <message><source>Keyed bearing (gon)</source>
 <translation>Zadaný smerník (gon)</translation></message>
 <message><source>As read</source>
@@ -1702,6 +1754,8 @@
 <translation>sieť pre GNU Gama</translation></message>
 <message><source>a LandXML file</source>
 <translation>súbor LandXML</translation></message>
+<message><source>a JVF file of the technical map</source>
+<translation>súbor JVF technickej mapy</translation></message>
 <message><source>a local key</source>
 <translation>lokálny kľúč</translation></message>
 <message><source>a job</source>
@@ -1724,6 +1778,8 @@
 <translation>Použite nástroj „Vyrovnať sieť“ (krovak:adjustnetwork).</translation></message>
 <message><source>Use “Import a designer's axis (LandXML)” (krovak:importalignment).</source>
 <translation>Použite nástroj „Importovať os z projektu (LandXML)“ (krovak:importalignment).</translation></message>
+<message><source>Use “Import technical map (JVF DTM)” (krovak:importdtm).</source>
+<translation>Použite „Import technickej mapy (JVF DTM)“ (krovak:importdtm).</translation></message>
 <message><source>Use “Apply a local key” (krovak:applykey).</source>
 <translation>Použite nástroj „Použiť lokálny kľúč“ (krovak:applykey).</translation></message>
 <message><source>Drop it on the QGIS window to open it.</source>
@@ -5772,6 +5828,154 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Každý riadok: {shape}.</translation></message>
 <message><source>Row</source>
 <translation>Riadok</translation></message>
+<message><source>Export changes of the technical map (JVF DTM)</source>
+<translation>Export zmien technickej mapy (JVF DTM)</translation></message>
+<message><source>Compares the edited layers of the technical map with the download, and writes the change file in the version that was read. It makes and removes the detail points, splits lines where they meet, and draws the area of the change.</source>
+<translation>Porovná upravené vrstvy technickej mapy so stiahnutými údajmi a zapíše zmenový súbor vo verzii, ktorá bola načítaná. Vytvorí a odstráni podrobné body, rozdelí línie v miestach styku a nakreslí oblasť zmeny.</translation></message>
+<message><source>Such as 2026-05-20 or 20. 5. 2026.</source>
+<translation>Napríklad 20. 5. 2026 alebo 2026-05-20.</translation></message>
+<message><source>Without it, the one that QGIS remembers from a geometric plan.</source>
+<translation>Bez zadania sa použije údaj, ktorý si QGIS pamätá z geometrického plánu.</translation></message>
+<message><source>Name of the job</source>
+<translation>Názov zákazky</translation></message>
+<message><source>The same as you enter in the portal.</source>
+<translation>Rovnaký, aký zadáte na portáli.</translation></message>
+<message><source>Surveyor who made it</source>
+<translation>Spracovateľ</translation></message>
+<message><source>Surveyor's organisation</source>
+<translation>Organizácia spracovateľa</translation></message>
+<message><source>Number of the authorised surveyor (AZI)</source>
+<translation>Číslo autorizovaného zememeračského inžiniera (AZI)</translation></message>
+<message><source>Number of the verification</source>
+<translation>Číslo overenia</translation></message>
+<message><source>From the AZI's record.</source>
+<translation>Z evidencie overovateľa (AZI).</translation></message>
+<message><source>Date of the verification</source>
+<translation>Dátum overenia</translation></message>
+<message><source>The download, as .jvf.xml or ZIP. Without it, the copy that the GeoPackage keeps.</source>
+<translation>Stiahnuté údaje ako .jvf.xml alebo ZIP. Bez nich sa použije kópia, ktorú uchováva GeoPackage.</translation></message>
+<message><source>They give heights and numbers to new vertices. Without them, the job's.</source>
+<translation>Dávajú novým vrcholom výšky a čísla. Bez nich sa použijú body zákazky.</translation></message>
+<message><source>Edited technical map</source>
+<translation>Upravená technická mapa</translation></message>
+<message><source>The GeoPackage that the import made, with your edits saved.</source>
+<translation>GeoPackage, ktorý vytvoril import, s uloženými úpravami.</translation></message>
+<message><source>Its points give heights and numbers to the new vertices.</source>
+<translation>Jej body dávajú novým vrcholom výšky a čísla.</translation></message>
+<message><source>Downloaded state</source>
+<translation>Stiahnutý stav</translation></message>
+<message><source>Surveyed points</source>
+<translation>Zamerané body</translation></message>
+<message><source>The portal takes a name that ends in .jvf.xml.</source>
+<translation>Portál prijíma názov, ktorý sa končí na .jvf.xml.</translation></message>
+<message><source>Inserted records</source>
+<translation>Vložené záznamy</translation></message>
+<message><source>Updated records</source>
+<translation>Zmenené záznamy</translation></message>
+<message><source>Deleted records</source>
+<translation>Zmazané záznamy</translation></message>
+<message><source>The layer {layer} has unsaved edits. Save them, and run again.</source>
+<translation>Vrstva {layer} má neuložené úpravy. Uložte ich a spustite nástroj znova.</translation></message>
+<message><source>{path} keeps no download to compare with. Choose the GeoPackage that krovak:importdtm made, or set STATE.</source>
+<translation>{path} neuchováva stiahnuté údaje na porovnanie. Zvoľte GeoPackage, ktorý vytvoril nástroj krovak:importdtm, alebo zadajte STATE.</translation></message>
+<message><source>{name} is not set. The change file needs it.</source>
+<translation>Údaj {name} nie je zadaný. Zmenový súbor ho vyžaduje.</translation></message>
+<message><source>{name}: “{text}” is no date. Write it as 2026-05-20.</source>
+<translation>{name}: „{text}“ nie je dátum. Zapíšte ho ako 20. 5. 2026 alebo 2026-05-20.</translation></message>
+<message><source>A submission needs these details too: {names}.</source>
+<translation>Podanie vyžaduje aj tieto údaje: {names}.</translation></message>
+<message><source>The survey is dated after today or after its verification.</source>
+<translation>Dátum merania je neskorší ako dnešok alebo ako dátum overenia.</translation></message>
+<message><source>{path} holds changes, not a state. Give STATE the download.</source>
+<translation>{path} obsahuje zmeny, nie stav. Do STATE zadajte stiahnuté údaje.</translation></message>
+<message><source>The download is of version {version}, whose schemas the plugin does not have. Give SCHEMA the ZIP of them from ČÚZK.</source>
+<translation>Stiahnuté údaje majú verziu {version}, ktorej schémy zásuvný modul nemá. Do SCHEMA zadajte ich ZIP od ČÚZK.</translation></message>
+<message><source>The download is of version {read}. The change is written as {version}, by the schemas of {known}.</source>
+<translation>Stiahnuté údaje majú verziu {read}. Zmena sa zapisuje ako {version} podľa schém verzie {known}.</translation></message>
+<message><source>A portal takes only the version in force, and regions already issue 1.5. If yours refuses 1.4.3, download the map again.</source>
+<translation>Portál prijíma len platnú verziu a kraje už vydávajú verziu 1.5. Ak ten váš verziu 1.4.3 odmietne, stiahnite mapu znova.</translation></message>
+<message><source>The job is not in S-JTSK and Bpv, so its points are not used.</source>
+<translation>Zákazka nie je v S-JTSK a Bpv, preto sa jej body nepoužijú.</translation></message>
+<message><source>The layers do not differ from the download, so the change file has no records.</source>
+<translation>Vrstvy sa od stiahnutých údajov nelíšia, preto zmenový súbor nemá žiadne záznamy.</translation></message>
+<message><source>Version {version}. Inserted: {inserted}. Updated: {updated}. Deleted: {deleted}.</source>
+<translation>Verzia {version}. Vložené: {inserted}. Zmenené: {updated}. Zmazané: {deleted}.</translation></message>
+<message><source>Import technical map (JVF DTM)</source>
+<translation>Import technickej mapy (JVF DTM)</translation></message>
+<message><source>Reads a download of the Digital Technical Map, or a change file, in version 1.4.3 or 1.5. Gives a GeoPackage of styled layers, whose forms offer the official lists of values. Names of people are never read into it.
+Edit its layers, and then export the changes.</source>
+<translation>Načíta výdaj údajov českej digitálnej technickej mapy alebo zmenový súbor vo verzii 1.4.3 alebo 1.5. Vytvorí GeoPackage so štýlovanými vrstvami, ktorých formuláre ponúkajú oficiálne číselníky. Mená osôb sa doň nikdy nenačítavajú.
+Upravte jeho vrstvy a potom exportujte zmeny.</translation></message>
+<message><source>JVF DTM file</source>
+<translation>Súbor JVF DTM</translation></message>
+<message><source>A .jvf.xml, or a ZIP with one.</source>
+<translation>Súbor .jvf.xml alebo ZIP, ktorý ho obsahuje.</translation></message>
+<message><source>Technical map</source>
+<translation>Technická mapa</translation></message>
+<message><source>Version of JVF DTM</source>
+<translation>Verzia JVF DTM</translation></message>
+<message><source>{path}: end the name in .gpkg.</source>
+<translation>{path}: zakončite názov príponou .gpkg.</translation></message>
+<message><source>{name} is not a whole number, and is left empty.</source>
+<translation>{name} nie je celé číslo a zostáva prázdne.</translation></message>
+<message><source>This map is temporary, and is lost when QGIS closes. To keep it, set OUTPUT.</source>
+<translation>Táto mapa je dočasná a po zatvorení programu QGIS sa stratí. Ak ju chcete zachovať, zadajte OUTPUT.</translation></message>
+<message><source>Records of version {version}: {count}.</source>
+<translation>Záznamy verzie {version}: {count}.</translation></message>
+<message><source>Outlines</source>
+<translation>Oblasti</translation></message>
+<message><source>Definition points</source>
+<translation>Definičné body</translation></message>
+<message><source>The schema of version 1.5.0.2 was not available, so that version follows an amended draft. No portal has yet accepted a file from this plugin. Put yours through the trial check of the region's portal before you hand it in.</source>
+<translation>Schéma verzie 1.5.0.2 nebola k dispozícii, preto sa táto verzia riadi upraveným návrhom. Súbor z tohto zásuvného modulu doteraz žiadny portál neprijal. Pred odovzdaním nechajte svoj súbor prejsť skúšobnou kontrolou na portáli kraja.</translation></message>
+<message><source>ČÚZK's ZIP of XSD files. Its types and lists of values replace those that come with the plugin. Nothing is ever downloaded.</source>
+<translation>ZIP so súbormi XSD od ČÚZK. Jeho typy a číselníky nahradia tie, ktoré sú súčasťou zásuvného modulu. Nič sa nikdy nesťahuje.</translation></message>
+<message><source>Newer schemas of JVF DTM</source>
+<translation>Novšie schémy JVF DTM</translation></message>
+<message><source>{path} is from a newer release of the plugin. Update it.</source>
+<translation>{path} pochádza z novšieho vydania zásuvného modulu. Aktualizujte ho.</translation></message>
+<message><source>{path} has no “{name}”. Choose a GeoPackage from krovak:importdtm, whose tables and fields have their first names.</source>
+<translation>V {path} chýba „{name}“. Zvoľte GeoPackage z nástroja krovak:importdtm, ktorého tabuľky a polia majú pôvodné názvy.</translation></message>
+<message><source>The table {table} of {path} is not in EPSG:5514. Import the map again.</source>
+<translation>Tabuľka {table} v {path} nie je v EPSG:5514. Importujte mapu znova.</translation></message>
+<message><source>{path} is no GeoPackage from krovak:importdtm, or it is damaged or locked. Choose the one in which you have edited the map.</source>
+<translation>{path} nie je GeoPackage z nástroja krovak:importdtm, alebo je poškodený či zamknutý. Zvoľte ten, v ktorom ste mapu upravovali.</translation></message>
+<message><source>{name} must be a whole number. Correct it.</source>
+<translation>{name} musí byť celé číslo. Opravte ho.</translation></message>
+<message><source>Its geometry is damaged, has arcs or is of another kind. Draw it again.</source>
+<translation>Jeho geometria je poškodená, obsahuje oblúky alebo je iného druhu. Nakreslite ho znova.</translation></message>
+<message><source>New</source>
+<translation>Po novom</translation></message>
+<message><source>Updated</source>
+<translation>Zmenené</translation></message>
+<message><source>Deleted</source>
+<translation>Zmazané</translation></message>
+<message><source>Roads and utilities</source>
+<translation>Dopravná a technická infraštruktúra</translation></message>
+<message><source>Others</source>
+<translation>Ostatné</translation></message>
+<message><source>Area of a change</source>
+<translation>Oblasť zmeny</translation></message>
+<message><source>Extent of the download</source>
+<translation>Obvod dátovej sady</translation></message>
+<message><source>Area of complete base map</source>
+<translation>Oblasť kompletnej ZPS</translation></message>
+<message><source>Area of critical infrastructure</source>
+<translation>Oblasť kritickej infraštruktúry</translation></message>
+<message><source>Type of object</source>
+<translation>Typ objektu</translation></message>
+<message><source>Name of the type</source>
+<translation>Názov typu</translation></message>
+<message><source>Operation</source>
+<translation>Operácia</translation></message>
+<message><source>Level of placement</source>
+<translation>Úroveň umiestnenia</translation></message>
+<message><source>Downloaded</source>
+<translation>Stiahnuté</translation></message>
+<message><source>it is shorter than what was written</source>
+<translation>je kratší než to, čo bolo zapísané</translation></message>
+<message><source>The attribute “{name}” cannot become a field: its name is taken or odd, or the layer has {count} fields already. Check that the file is JVF DTM.</source>
+<translation>Z atribútu „{name}“ nemožno vytvoriť pole: jeho názov je obsadený alebo nezvyčajný, alebo už vrstva má {count} polí. Overte, že ide o súbor JVF DTM.</translation></message>
 <message><source>Terrain model</source>
 <translation>Model terénu</translation></message>
 <message><source>Joins points into triangles that follow every breakline, within a boundary and around its holes. It names the points that stand out from their neighbours, and the places with two heights.
@@ -5792,8 +5996,6 @@ Výsledkom je vrstva, v ktorej môžete chybný trojuholník zmazať. Z nej sa p
 <translation>Najdlhšia obvodová strana (m)</translation></message>
 <message><source>Without a boundary, triangles with a longer outer side are taken off the rim.</source>
 <translation>Ak nie je zadaná hranica, odoberú sa z okraja trojuholníky s dlhšou vonkajšou stranou.</translation></message>
-<message><source>{layer}, feature {id}</source>
-<translation>{layer}, prvok {id}</translation></message>
 <message><source>Points without a height, which were left out ({count}): {names}</source>
 <translation>Body bez výšky, ktoré boli vynechané ({count}): {names}</translation></message>
 <message><source>Points with a height of exactly 0, which often means none, were used ({count}). Check them: {names}</source>
@@ -6472,8 +6674,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Kód kvality je celé číslo najviac 8.</translation></message>
 <message><source>Former</source>
 <translation>Doteraz</translation></message>
-<message><source>New</source>
-<translation>Po novom</translation></message>
 <message><source>Points marked as given</source>
 <translation>Body označené ako dané</translation></message>
 <message><source>Points marked as new</source>
@@ -6656,8 +6856,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Niektoré prvky tam už môžu byť. Pred ďalším spustením ich zmažte.</translation></message>
 <message><source>{path} could not be written: {cause}. Check the free space, your right to write there, and that no layer or other program holds it. Nothing was replaced.</source>
 <translation>{path} sa nepodarilo zapísať: {cause}. Skontrolujte voľné miesto, svoje právo zápisu a to, či ho nedrží otvorený vrstva alebo iný program. Nič nebolo nahradené.</translation></message>
-<message><source>it is shorter than what was written</source>
-<translation>je kratší než to, čo bolo zapísané</translation></message>
 <message><source>Writing {path} would damage {other}. Choose another file name.</source>
 <translation>Zápis do {path} by poškodil {other}. Zvoľte iný názov súboru.</translation></message>
 <message><source>{path} is not a file. Choose another file name.</source>
@@ -6728,6 +6926,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Terén</translation></message>
 <message><source>Cadastre</source>
 <translation>Kataster</translation></message>
+<message><source>Technical map (DTM)</source>
+<translation>Technická mapa (DTM)</translation></message>
 <message><source>Areas and accuracy</source>
 <translation>Výmery a presnosť</translation></message>
 <message><source>The layer has rows that need the slower way. Starting again.</source>

@@ -116,8 +116,8 @@ def _lies_within(side: Edge, place: complex) -> bool:
 def _insert(paths: list[list[Spot]], cuts: dict[Edge, set[complex]]) -> set[Spot]:
     """The old lines come first, so that a drawn line takes their height if it is nearly its own."""
     heights: dict[complex, set[int]] = defaultdict(set)
-    for spot in (spot for path in paths for spot in path):
-        heights[_place(spot)].update(spot[2:])
+    for vertex in (vertex for path in paths for vertex in path):
+        heights[_place(vertex)].update(vertex[2:])
     made = set()
     for path in paths:
         longer = path[:1]

@@ -5,6 +5,7 @@ import json
 import shutil
 import zipfile
 
+import made_dtm
 import made_levels
 import rover_files
 from support import DATA, EXAMPLES
@@ -42,5 +43,6 @@ def samples(folder):
     (folder / "job.gpkg").write_bytes(gzip.decompress((DATA / "job-1.gpkg.gz").read_bytes()))
     (folder / "network.gz").write_bytes(gzip.compress((folder / "network.gkf").read_bytes()))
     zipped(folder / "map.zip", readme_txt="Hello", a_vfk=(folder / "cadastre.vfk").read_bytes())
+    zipped(folder / "dtm.zip", a_xml=made_dtm.write_state(folder / "dtm.xml").read_bytes())
     zipped(folder / "rover.zip", photo_jpg=bytes(9), day_jxl=texts["rover.jxl"])
     return {path.name: path for path in folder.iterdir()}

@@ -226,6 +226,9 @@ class Drops(QObject):
             )
         else:
             given = drop.given | as_layers(opening.outputs)
+            if opening.is_kept:
+                name = drop.path.stem.removesuffix(".xml").removesuffix(".jvf")
+                given["OUTPUT"] = str(free_job_path(name, drop.path.parent))
             self._queue.add(opening.algorithm, given, partial(self._show_layers, drop))
 
     def _join(self, drop: _Drop, job: Path) -> None:
@@ -333,4 +336,4 @@ class Drops(QObject):
 
     def _show_layers(self, drop: _Drop, outcome: RunOutcome) -> None:
         self._target.report(drop.opening.algorithm, outcome)
-        add_layers(outcome)
+        add_layers(outcome, with_empty=drop.opening.is_kept)

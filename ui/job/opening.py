@@ -64,6 +64,7 @@ class Opening:
     drop. `clue` is None where only a run can find it. `numbers` are the first ones of a list, and
     `doubt` quotes the start of a file that may be something else than a surveyor's. An algorithm
     with an `export` parameter opens its dialog, where that holds the VFK export of the same drop.
+    One that `is_kept` writes its OUTPUT as a GeoPackage beside the file, to be edited.
     """
 
     algorithm: str
@@ -76,6 +77,7 @@ class Opening:
     numbers: tuple[str, ...] = ()
     doubt: str = ""
     export: str = ""
+    is_kept: bool = False
 
 
 _BY_KIND = {
@@ -97,6 +99,7 @@ _BY_KIND = {
     FileKind.GKF: Opening(
         "adjustnetwork", "FIELD_BOOK", outputs=("RESIDUALS", "ELLIPSES", "KNOWN", "OUTPUT")
     ),
+    FileKind.JVF: Opening("importdtm", outputs=(), is_kept=True),
     FileKind.LANDXML: Opening("importalignment", outputs=("OUTPUT", "AXIS")),
 }
 

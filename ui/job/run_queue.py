@@ -86,12 +86,12 @@ def as_layers(outputs: Iterable[str]) -> dict[str, Any]:
     return {name: QgsProcessingOutputLayerDefinition(TEMPORARY, project) for name in outputs}
 
 
-def add_layers(outcome: RunOutcome) -> None:
-    """Put a run's temporary layers that have features on the map, with the points on top."""
+def add_layers(outcome: RunOutcome, with_empty: bool = False) -> None:
+    """Put a run's layers on the map, with the points on top. An empty one must be asked for."""
     context, layers = outcome.context, []
     for source, details in context.layersToLoadOnCompletion().items():
         layer = QgsProcessingUtils.mapLayerFromString(source, context)
-        if outcome.succeeded and layer is not None and layer.featureCount():
+        if outcome.succeeded and layer is not None and (with_empty or layer.featureCount()):
             layer.setName(details.name)
             layers.append(context.temporaryLayerStore().takeMapLayer(layer))
     for layer in sorted(layers, key=lambda added: -int(added.geometryType())):  # points on top

@@ -34,6 +34,8 @@ EXPECTED = {
     "network.gkf": ("GKF", ""),
     "network.gz": ("GKF", ""),
     "road.xml": ("LANDXML", ""),
+    "dtm.xml": ("JVF", ""),
+    "dtm.zip": ("JVF", ""),
     "key.json": ("KEY", ""),
     "job.gpkg": ("JOB", ""),
     "axis_v1.gpkg": ("GEOPACKAGE", ""),
@@ -91,7 +93,8 @@ def test_the_examples_and_the_test_data():
         ("RUIAN", "ruian/*.gz"),
         ("GKF", "networks/**/*.gkf networks/**/*.gz"),
         ("LANDXML", "alignment/*.xml"),
-        ("UNKNOWN", "dtm/*.xml clouds/*.laz"),
+        ("JVF", "dtm/*.xml"),
+        ("UNKNOWN", "clouds/*.laz"),
     ],
 )
 def test_real_files(kind, patterns):

@@ -19,6 +19,7 @@ def test_each_kind_goes_to_its_algorithm(tmp_path):
         "importgnss": "rover.jxl rover.rw5 rover.zip rover_day.csv track.nmea",
         "importvfk": "cadastre.vfk made_ruian.xml map.zip",
         "adjustnetwork": "network.gkf network.gz",
+        "importdtm": "dtm.xml dtm.zip",
         "importalignment": "road.xml",
     }
     for tool, names in expected.items():

@@ -79,7 +79,7 @@ def test_edits_with_the_tools_of_qgis(layers):
     try:
         layer.startEditing()
         knife = QgsLineString([-741981, -741979], [-1043996, -1043996])
-        assert layer.splitFeatures(knife)[0] == 0
+        assert layer.splitFeatures(knife, False, False)[0] == 0
         layer.changeAttributeValue(1, layer.fields().lookupField("DruhPlotu"), 3)
         assert "has unsaved edits" in refused(layers)
         assert layer.commitChanges()
