@@ -6112,6 +6112,10 @@ Výkres v PDF nebo DXF obsahuje podélný profil nad srovnávací rovinou a za n
 <translation>Osa leží celá mimo model. Zkontrolujte polohu obou a jejich souřadnicové systémy.</translation></message>
 <message><source>Profiles</source>
 <translation>Profily</translation></message>
+<message><source>From the offset (m)</source>
+<translation>Od kolmice (m)</translation></message>
+<message><source>To the offset (m)</source>
+<translation>Po kolmici (m)</translation></message>
 <message><source>as in the model</source>
 <translation>podle modelu</translation></message>
 <message><source>Axis {name}: the ground does not fit the paper at 1:{wanted}, so 1:{scale} was taken ({parameter}).</source>

@@ -6112,6 +6112,10 @@ Výkres v PDF alebo DXF obsahuje pozdĺžny profil nad porovnávacou rovinou a z
 <translation>Os leží celá mimo modelu. Skontrolujte polohu oboch a ich súradnicové systémy.</translation></message>
 <message><source>Profiles</source>
 <translation>Profily</translation></message>
+<message><source>From the offset (m)</source>
+<translation>Od kolmice (m)</translation></message>
+<message><source>To the offset (m)</source>
+<translation>Po kolmicu (m)</translation></message>
 <message><source>as in the model</source>
 <translation>podľa modelu</translation></message>
 <message><source>Axis {name}: the ground does not fit the paper at 1:{wanted}, so 1:{scale} was taken ({parameter}).</source>

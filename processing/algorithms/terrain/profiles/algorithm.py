@@ -120,9 +120,10 @@ class Profiles(Algorithm):
                 by_default=True,
             ),
             p.skippable(drawing, by_default=True),
+            p.report(),
         ]
 
     def compute(self, run: Run) -> None:
         from .run import cut_profiles
 
-        cut_profiles(run)
+        cut_profiles(run, self.about().title)

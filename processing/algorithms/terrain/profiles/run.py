@@ -1,4 +1,4 @@
-"""The work of krovak:profiles, with its layers and its drawing."""
+"""The work of krovak:profiles, with its layers, its drawing and its protocol."""
 
 from __future__ import annotations
 
@@ -20,8 +20,15 @@ from .....core.errors import KrovakError
 from .....core.formats.cad.writer import pages_as_dxf
 from .....core.geodesy.axes import to_east_north
 from .....core.i18n import day, label, tr
+from .....core.plane.formatting import metres
 from .....core.terrain.model import part_of
-from .....core.terrain.profiles.along_axis import CAUSES, WIDEST, GroundTrace, section_places
+from .....core.terrain.profiles.along_axis import (
+    CAUSES,
+    WIDEST,
+    GroundSection,
+    GroundTrace,
+    section_places,
+)
 from .....core.terrain.profiles.axis_ground import AxisGround
 from .....core.terrain.profiles.panel import SheetDetails, check_sheet_count
 from .....core.terrain.profiles.profile_sheets import ProfileSheets
@@ -32,6 +39,7 @@ from ....layers.fields import make_fields
 from ....layers.point_style import marker
 from ....layers.vertices import point_shapes
 from ....outputs.row_copy import NewRows
+from ....reports.document import Report
 from ....reports.painted import pages_as_pdf, text_width
 from ....running.run import Run
 from ....surveying.axis_input import read_axes
@@ -43,8 +51,8 @@ _COLUMNS |= {"alignment": str, "stretch": int, "cause": str}
 _ROWS_AT_ONCE = 20_000
 
 
-def cut_profiles(run: Run) -> None:
-    """Cut the model along each axis and across it, and write the points and the drawing."""
+def cut_profiles(run: Run, title: str) -> None:
+    """Cut the model along each axis and across it, and write the outputs."""
     width = run.values.number("WIDTH")
     if not 0.01 <= width <= WIDEST:
         require_positive(width, "WIDTH")
@@ -62,11 +70,34 @@ def cut_profiles(run: Run) -> None:
     _write_points(run, grounds, plane.crs)
     if run.outputs.wanted("DRAWING"):
         stage = run.outputs.file("DRAWING", ".pdf", ".dxf")
-        pages, title = _pages(run, grounds, plane), tr("Long profile and cross-sections")
+        pages = _pages(run, grounds, plane)
         if stage.path.suffix.lower() == ".dxf":
             stage.write(pages_as_dxf(pages, tr("Profiles")))
         else:
             stage.write([pages_as_pdf(pages, title, part_of(run.log.progress, 0.7, 1))])
+    report = Report(run, title)
+    report.key_values(
+        (tr("Axis"), run.inputs.layer("AXIS").name),
+        (tr("Coordinate system"), plane.title),
+        (tr("Width to each side (m)"), metres(width)),
+    )
+    for ground in grounds:
+        report.heading(tr("Cross-sections of the axis {name}", name=ground.profile.axis.name))
+        headers = (tr("Cross-section"), tr("Chainage (m)"), "Y (m)", "X (m)", "H (m)")
+        report.table(
+            (*headers, tr("From the offset (m)"), tr("To the offset (m)")),
+            map(_row, ground.sections),
+        )
+    report.write()
+
+
+def _row(section: GroundSection) -> tuple[str, ...]:
+    """Return a section's place on the axis, its height there, and how far it has ground."""
+    along, centre = section.ground.along, section.centre
+    on_axis = section.ground.h[np.abs(along) < 0.0001][:1].tolist() or [None]
+    values = (section.chainage, centre.imag, centre.real, *on_axis)
+    reach = along[[0, -1]].tolist() if len(along) else (None, None)
+    return (f"{section.number} {section.name}".strip(), *map(metres, (*values, *reach)))
 
 
 def _plane_of_model(run: Run, of_axis: Crs) -> WorkPlane:
@@ -103,7 +134,7 @@ def _write_points(run: Run, grounds: list[AxisGround], crs: Crs) -> None:
             shapes = point_shapes(east[own], north[own], trace.h[own])
             rows.add(shapes, *(column[own].tolist() for column in columns))
 
-    rows = opened("OUTPUT", {}, """if("cause" = 'stake', format_number("h", 2), NULL)""")
+    rows = opened("OUTPUT", {}, """if("cause" = 'stake', round("h", 2), NULL)""")
     for profile in (ground.profile for ground in grounds):
         chainages = profile.chainages(profile.ground.along)
         add(rows, profile.axis.name, profile.ground, profile.places(), chainages, 0.0 * chainages)

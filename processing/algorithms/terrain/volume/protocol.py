@@ -17,7 +17,7 @@ from ....reports.document import Report
 from ....reports.sketch import Sketch
 from .shapes import MappedWork, rings_of
 
-_PALE_BLUE, _PALE_RED, _PALE_GREY = "#a9c7ea", "#f6b9ae", "#dddddd"
+PALE_BLUE, PALE_RED, _PALE_GREY = "#a9c7ea", "#f6b9ae", "#dddddd"
 _DETAILS_ACROSS = 2000  # the map leaves out what is smaller than its size divided by this
 
 
@@ -72,8 +72,8 @@ def _map(results: list[MappedWork]) -> Figure | None:
     Return None if there is nothing of these.
     """
     looks = {
-        GroundChange.CUT: (tr("Cut"), _PALE_BLUE),
-        GroundChange.FILL: (tr("Fill"), _PALE_RED),
+        GroundChange.CUT: (tr("Cut"), PALE_BLUE),
+        GroundChange.FILL: (tr("Fill"), PALE_RED),
         GroundChange.NOT_COVERED: (tr("Not covered"), _PALE_GREY),
     }
     shown = [shape for result in results for shape in result.shapes.values()]

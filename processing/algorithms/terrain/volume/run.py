@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsGeometry, QgsSpatialIndex, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsFillSymbol, QgsGeometry, QgsSpatialIndex, QgsVectorLayer, QgsWkbTypes
 
 from .....core.errors import KrovakError
 from .....core.i18n import tr
@@ -20,7 +20,7 @@ from ....running.run import Run
 from ....running.values import both_set
 from ....surveying.terrain_input import FARTHEST, read_terrain
 from ....surveying.work_plane import WorkPlane
-from .protocol import describe
+from .protocol import PALE_BLUE, PALE_RED, describe
 from .shapes import MappedWork, VolumeArea, read_areas
 
 _PLACE = {"name": str, "plan_area": float}
@@ -143,15 +143,21 @@ def _write_layers(run: Run, results: list[MappedWork], crs: Crs) -> None:
 
 def _style(layer: QgsVectorLayer) -> None:
     """Draw the cut blue and the fill red, each lettered with its volume."""
+
+    def filled(inside: str, outline: str) -> QgsFillSymbol:
+        symbol = QgsFillSymbol.createSimple({"color": inside, "outline_color": outline})
+        symbol.setOpacity(0.75)
+        return symbol
+
     styles.by_rules(
         layer,
         [
-            (tr("Cut"), "\"earthwork\" = 'cut'", styles.fill(styles.BLUE)),
-            (tr("Fill"), "\"earthwork\" = 'fill'", styles.fill(styles.RED)),
+            (tr("Cut"), "\"earthwork\" = 'cut'", filled(PALE_BLUE, styles.BLUE)),
+            (tr("Fill"), "\"earthwork\" = 'fill'", filled(PALE_RED, styles.RED)),
         ],
     )
     sign = """if("earthwork" = 'cut', '−', '+')"""
-    text = f"""coalesce("name" || '\\n', '') || {sign} || format_number("volume", 1) || ' m³'"""
+    text = f"""coalesce("name" || '\\n', '') || {sign} || round("volume", 1) || ' m³'"""
     labels = styles.label_settings(text)
     labels.centroidInside = True
     styles.show_labels(layer, labels)

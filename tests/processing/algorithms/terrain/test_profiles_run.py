@@ -63,7 +63,9 @@ def test_each_of_several_axes_is_cut_and_one_off_the_model_is_named(tmp_path):
     lines = [drawn("LINESTRING", [20 + north, 60 + north]) for north in (20j, 70j, 300j)]
     log, given = Log(), inputs() | {"AXIS": layer(lines, alignment=["a", "b", "c"])}
     more = {"SECTIONS": str(tmp_path / "sections.gpkg"), "DRAWING": str(tmp_path / "sheets.pdf")}
-    result = run("profiles", log, **given, **more)
+    result = run("profiles", log, REPORT=str(tmp_path / "sections.html"), **given, **more)
+    text = (tmp_path / "sections.html").read_text(encoding="utf-8")
+    assert all(part in text for part in ("1 ZU", "744980.000", "303.000", "-10.000", "has gaps"))
     assert set(values(result["OUTPUT"], "alignment")) == {"a", "b"}
     assert (
         "Axis c: there is no model at these chainages, so the profile has gaps: 0.000 – 40" in log
