@@ -15,7 +15,7 @@ from osgeo import gdal, ogr
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
-from ..layers.gdal_calls import GdalError, opened, watched
+from ..layers.gdal_calls import GdalError, opened, query, watched
 from .guard import Guard
 from .read_back import check_count
 from .sqlite_files import Check, drop, in_transaction, keep_styles, rename, row_count, table_names
@@ -23,6 +23,7 @@ from .stage import PREFIX, Stage, check_writable
 
 DRIVERS = {".gpkg": "GPKG", ".sqlite": "SQLite", ".db": "SQLite"}
 _WAITING = "krovak_stage_"
+_SMALLEST_PAGE = 512  # bytes; newer GDAL packs an index for it that SQLite cannot read
 
 
 @dataclass
@@ -148,6 +149,8 @@ class Database:
         )
         check()
         layer.CreateFields(rows.schema)
+        if self._driver == "GPKG" and query(dataset, "PRAGMA page_size") == [(_SMALLEST_PAGE,)]:
+            layer.SyncToDisk()  # which makes the spatial index now, to be filled row by row
         for row in rows:
             check()
             self._go_on()

@@ -22,8 +22,6 @@ from support import CZECH_PLACE
 def town(tmp_path):
     """With an alias in its saved style."""
     path = shutil.copyfile(fault("town.gpkg"), tmp_path / "town.gpkg")
-    with closing(sqlite3.connect(path)) as database:  # newer GDAL cannot index pages of 512 bytes
-        database.executescript("PRAGMA page_size = 4096; VACUUM")
     ((style,),) = rows(path, "SELECT styleQML FROM layer_styles")
     entry = re.search('<alias [^>]*field="druh"[^>]*>', style)[0]
     named = entry.replace('name=""', 'name="Druh stromu"')

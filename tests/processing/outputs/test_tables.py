@@ -1,6 +1,7 @@
 """Tables of a GeoPackage or an SQLite file as outputs."""
 
 import os
+import shutil
 
 import pytest
 from osgeo import gdal, ogr
@@ -10,6 +11,7 @@ from krovak_toolbox.processing.layers.gdal_calls import query
 from mishaps import rows_in, table
 from qgis_support import coordinates, layer, point_layer, records, refusal, run
 from sample_runs import vector_file
+from support import DATA
 
 GOOD, FAR = [(14.4, 50.1), (14.5, 50.1)], [(14.4, 50.1), (2, 48)]
 
@@ -104,3 +106,11 @@ def test_a_file_that_is_no_database_is_left_alone(tmp_path):
         message = refusal("sheetsbyname", NAMES="PRAH71", OUTPUT=table(tmp_path / name, "a"))
         assert "no GeoPackage or SQLite file" in message
         assert (tmp_path / name).read_text() == "my notes"
+
+
+def test_a_geopackage_with_the_smallest_pages_takes_a_table_with_its_index(tmp_path):
+    path = shutil.copy(DATA / "datasets" / "town.gpkg", tmp_path)
+    reprojected([(14.4 + n / 1000, 50.1) for n in range(300)], table(path, "new"))
+    asked = "SELECT rtreecheck('rtree_new_geom') || ' ' || COUNT(*) FROM rtree_new_geom"
+    assert query(gdal.OpenEx(path), "PRAGMA page_size") == [(512,)]
+    assert query(gdal.OpenEx(path), asked) == [("ok 300",)]
