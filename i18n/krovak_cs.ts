@@ -6826,6 +6826,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Do {path} se zapíší atributy, ale ne geometrie. Pro souřadnice v tabulce spusťte „Exportovat seznam souřadnic“ (krovak:exportpoints).</translation></message>
 <message><source>The field “{field}” holds texts over its width of {width}, so it is written without that limit.</source>
 <translation>Pole „{field}“ obsahuje texty delší než jeho šířka {width}, a proto se zapíše bez tohoto omezení.</translation></message>
+<message><source>The field “{field}” holds numbers too large for its type, so it is written as a 64-bit integer.</source>
+<translation>Pole „{field}“ obsahuje čísla příliš velká pro svůj typ, a proto se zapíše jako 64bitové celé číslo.</translation></message>
 <message><source>The JSON field “{field}” is written as text.</source>
 <translation>Pole JSON „{field}“ se zapíše jako text.</translation></message>
 <message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>

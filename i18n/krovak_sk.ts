@@ -6826,6 +6826,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Do {path} sa zapíšu atribúty, ale nie geometria. Pre súradnice v tabuľke spustite „Exportovať zoznam súradníc“ (krovak:exportpoints).</translation></message>
 <message><source>The field “{field}” holds texts over its width of {width}, so it is written without that limit.</source>
 <translation>Pole „{field}“ obsahuje texty dlhšie ako jeho šírka {width}, a preto sa zapíše bez tohto obmedzenia.</translation></message>
+<message><source>The field “{field}” holds numbers too large for its type, so it is written as a 64-bit integer.</source>
+<translation>Pole „{field}“ obsahuje čísla príliš veľké pre svoj typ, a preto sa zapíše ako 64-bitové celé číslo.</translation></message>
 <message><source>The JSON field “{field}” is written as text.</source>
 <translation>Pole JSON „{field}“ sa zapíše ako text.</translation></message>
 <message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>

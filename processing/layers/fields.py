@@ -39,6 +39,18 @@ def is_text(field: QgsField) -> bool:
     return bool(field.type() == _TYPES[str])
 
 
+def is_short_integer(field: QgsField) -> bool:
+    """Return whether a field holds integers of at most 32 bits."""
+    return bool(field.type() == _types.Int)
+
+
+def widen(field: QgsField) -> None:
+    """Make a field one of 64-bit integers, and keep its name, alias and constraints."""
+    field.setType(_TYPES[int])
+    field.setTypeName("")
+    field.setLength(0)
+
+
 def is_null(value: Any) -> bool:
     """Return whether a value is NULL, which is a QVariant in QGIS 3 and None in QGIS 4."""
     return value is None or (isinstance(value, QVariant) and value.isNull())

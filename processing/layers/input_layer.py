@@ -84,7 +84,13 @@ class InputLayer:
 
     def has_odd_values(self) -> bool:
         """Return whether its file has values that only `batches` reads rightly."""
-        return bool(self._stored and (self._stored.unreadable or self._stored.has_odd_dates))
+        stored = self._stored
+        return bool(stored and (stored.unreadable or stored.overflowing or stored.has_odd_dates))
+
+    @property
+    def overflowing_fields(self) -> set[str]:
+        """The names of the fields that hold an integer which cannot be written in their type."""
+        return self._stored.overflowing if self._stored else set()
 
     @cached_property
     def overlong_fields(self) -> set[str]:

@@ -24,6 +24,14 @@ _DATE = re.compile(
     r"([ T]([01]?\d|2[0-3]):[0-5]\d(:[0-6]\d(\.\d+)?)?(Z|[+-]\d\d(:?\d\d)?)?)?"
 )
 _IS_NO_INTEGER = "typeof({0}) NOT IN ('integer', 'null')"
+# SQLite holds any integer in any column, while GDAL keeps only the bits of the field's type. QGIS
+# reads the least integer of 32 bits, a common mark for no data, but does not write it.
+_MOST_32, _MOST_16 = 2**31 - 1, 2**15 - 1
+_IS_BEYOND = "{{0}} NOT BETWEEN {0} AND {1} OR typeof({{0}}) = 'real'"
+_IS_ODD_SUBTYPE = {
+    (ogr.OFTInteger, ogr.OFSTNone): _IS_BEYOND.format(-_MOST_32, _MOST_32),
+    (ogr.OFTInteger, ogr.OFSTInt16): _IS_BEYOND.format(-_MOST_16 - 1, _MOST_16),
+}
 _IS_NO_DAY = "substr({0}, 1, 10) IS NOT date(substr({0}, 1, 10), '+0 days')"
 _IS_ODD = {
     ogr.OFTInteger: _IS_NO_INTEGER,
@@ -43,11 +51,13 @@ class StoredValues:
     """What is odd in one table. `unreadable` has, by field and feature id, the text of each value
     that is not of its field's type. `overlong` are the fields with a text over their width.
 
+    `overflowing` are those with an integer that is readable, but cannot be written in their type.
     `has_odd_dates` says that some date is readable, but not written as the format prescribes.
     """
 
     unreadable: dict[str, dict[int, str]] = field(default_factory=dict)
     overlong: set[str] = field(default_factory=set)
+    overflowing: set[str] = field(default_factory=set)
     has_odd_dates: bool = False
 
     def note(self, name: str, id: int, text: str) -> None:
@@ -62,7 +72,8 @@ def in_sqlite(dataset: Any, layer: Any) -> StoredValues:
     tests = {}
     for column in layer.schema:
         test = _IS_OVERLONG if column.GetType() == ogr.OFTString and column.GetWidth() else None
-        if test := _IS_ODD.get(column.GetType(), test):
+        test = _IS_ODD.get(column.GetType(), test)
+        if test := _IS_ODD_SUBTYPE.get((column.GetType(), column.GetSubType()), test):
             tests[column] = f"({test.format(quoted(column.GetName()), column.GetWidth())})"
 
     def rows(what: str, where: str) -> list[tuple[Any, ...]]:
@@ -80,6 +91,8 @@ def in_sqlite(dataset: Any, layer: Any) -> StoredValues:
                 text = bytes.fromhex(as_hex or "").decode(errors="replace")
                 if is_date and _is_date(_DATE.fullmatch(text)):
                     found.has_odd_dates = True
+                elif column.GetType() == ogr.OFTInteger and _has_32_bits(text):
+                    found.overflowing.add(name)
                 else:
                     found.note(name, int(id), text)
     return found
@@ -120,6 +133,10 @@ def _is_dbase_date(text: str) -> bool:
     if slashed := re.fullmatch(r"(\d\d)/(\d\d)/(\d{4})", text):  # GDAL reads the month first
         text = slashed.expand(r"\3\1\2")
     return not text.strip("0\0") or _is_date(re.fullmatch(r"(\d{4})(\d\d)(\d\d)", text))
+
+
+def _has_32_bits(text: str) -> bool:
+    return bool(re.fullmatch(r"-?[0-9]+", text)) and -_MOST_32 - 1 <= int(text) <= _MOST_32
 
 
 def _is_date(match: re.Match[str] | None) -> bool:

@@ -25,7 +25,15 @@ from ...core.errors import KrovakError
 from ...core.formats.text.spreadsheet_text import no_formula
 from ...core.i18n import tr, tr_later
 from ..crs.frames import ETRS89, WGS84, Crs, crs_label
-from ..layers.fields import JSON_OBJECT, is_null, is_text, make_fields, renamed_fields
+from ..layers.fields import (
+    JSON_OBJECT,
+    is_null,
+    is_short_integer,
+    is_text,
+    make_fields,
+    renamed_fields,
+    widen,
+)
 from ..layers.input_layer import InputLayer
 
 MEMORY, GEOPACKAGE, AS_IT_IS = "memory", ".gpkg", ""
@@ -139,6 +147,17 @@ class Format:
                     )
                 )
                 field.setLength(0)
+            if is_short_integer(field) and any(
+                _is_among(field, layer.overflowing_fields) for layer in inputs
+            ):
+                self._warn(
+                    tr(
+                        "The field “{field}” holds numbers too large for its type, so it is "
+                        "written as a 64-bit integer.",
+                        field=field.name(),
+                    )
+                )
+                widen(field)
             if self._needs_json_text(field, inputs):
                 self._as_json.append(index)
                 self._warn(tr("The JSON field “{field}” is written as text.", field=field.name()))
@@ -206,12 +225,15 @@ def _plain(value: Any) -> str | None:
 
 
 def _is_overlong(field: QgsField, inputs: list[InputLayer]) -> bool:
-    """QGIS's writers refuse such a text, although SQLite keeps it. The field may be renamed."""
+    """QGIS's writers refuse such a text, although SQLite keeps it."""
     return (is_text(field) and field.length() > 0) and any(
-        re.fullmatch(f"{re.escape(name)}(_old)*", field.name())
-        for layer in inputs
-        for name in layer.overlong_fields
+        _is_among(field, layer.overlong_fields) for layer in inputs
     )
+
+
+def _is_among(field: QgsField, names: set[str]) -> bool:
+    """Return whether an output's field is one of these of an input. It may have been renamed."""
+    return any(re.fullmatch(f"{re.escape(name)}(_old)*", field.name()) for name in names)
 
 
 def _has_sound_fid(layer: InputLayer) -> bool:

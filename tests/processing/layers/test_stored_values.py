@@ -70,6 +70,7 @@ def test_two_bad_dates_among_two_thousand(copied, tmp_path):
         (ogr.OFTDateTime, "'2026-05-20T10:00:00Z'", "2026-05-20T10", ["''", "'2026-05-20 25:00'"]),
         (ogr.OFTReal, "12.5", "12.5", ["''", "'12,5'", "'n/a'", "x'ff00'"]),
         (ogr.OFTInteger64, "7", "7", ["'7a'", "7.5"]),
+        (ogr.OFTInteger, "7", "7", ["'7a'", "7.5", "2147483648", "-1099511627776"]),
     ],
 )
 def test_a_value_of_another_type_is_null_and_told(kind, good, kept, bad, copied, tmp_path):
@@ -147,3 +148,15 @@ def test_and_so_in_other_tables(name, output, tmp_path):
     source = str(table(tmp_path / "in.shp", ogr.OFTString, ["a"], name))
     written = run("reproject", INPUT=source, TARGET_CRS="EPSG:4258", OUTPUT=str(tmp_path / output))
     assert values(QgsVectorLayer(written["OUTPUT"]), f"{name}_old") == ["a"]
+
+
+@pytest.mark.parametrize(("kind", "number"), [("SMALLINT", 70000), ("MEDIUMINT", -(2**31))])
+def test_an_integer_too_large_for_its_type_is_kept(kind, number, copied, tmp_path):
+    path = table(tmp_path / "in.gpkg", ogr.OFTReal, ["1", "2"])
+    dataset = ogr.Open(str(path), 1)
+    query(dataset, f"ALTER TABLE t ADD n {kind}")
+    query(dataset, f"UPDATE t SET n = {number} WHERE v = 2")
+    del dataset
+    columns, warnings = copied(path)
+    assert (columns["n"], "64-bit" in warnings) == ([None, number], True)
+    assert values(run("reproject", INPUT=str(path))["OUTPUT"], "n") == [None, number]
