@@ -6504,6 +6504,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Chybí OUTPUT. Napište název výsledku.</translation></message>
 <message><source>Nothing in {name} could be converted.</source>
 <translation>V {name} se nepodařilo nic převést.</translation></message>
+<message><source>{path} is a table, but the result is a whole file. Give OUTPUT a file's name, or write one table with krovak:reproject.</source>
+<translation>{path} je tabulka, ale výsledkem je celý soubor. Zadejte do OUTPUT název souboru, nebo zapište jednu tabulku nástrojem krovak:reproject.</translation></message>
 <message><source>{name} is no GeoPackage, DXF or folder. Choose the folder that it is in, or reproject it with krovak:reproject.</source>
 <translation>{name} není GeoPackage, DXF ani složka. Zvolte složku, ve které leží, nebo jej transformujte nástrojem krovak:reproject.</translation></message>
 <message><source>The layer {layer} has unsaved edits, which are not in the result. Save them and run again.</source>
@@ -7268,6 +7270,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Vrstva {layer} nemá SRS a její souřadnice mohou být jedině v S-JTSK. Brát ji jako {code}? Slovenská data mohou být také v JTSK03, asi o metr jinde, což se ze souřadnic nepozná.</translation></message>
 <message><source>Take it as {code}</source>
 <translation>Brát jako {code}</translation></message>
+<message><source>{name} is reprojected.</source>
+<translation>{name}: transformace je hotova.</translation></message>
+<message><source>Add to the project</source>
+<translation>Přidat do projektu</translation></message>
+<message><source>This QGIS finds no layer to show in {names}.</source>
+<translation>Tento QGIS nenašel žádnou vrstvu k zobrazení v {names}.</translation></message>
 <message><source>S-JTSK coordinates</source>
 <translation>Souřadnice S-JTSK</translation></message>
 <message><source>Job and calculator</source>

@@ -6504,6 +6504,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Chýba OUTPUT. Napíšte názov výsledku.</translation></message>
 <message><source>Nothing in {name} could be converted.</source>
 <translation>V {name} sa nepodarilo nič previesť.</translation></message>
+<message><source>{path} is a table, but the result is a whole file. Give OUTPUT a file's name, or write one table with krovak:reproject.</source>
+<translation>{path} je tabuľka, ale výsledkom je celý súbor. Zadajte do OUTPUT názov súboru, alebo zapíšte jednu tabuľku nástrojom krovak:reproject.</translation></message>
 <message><source>{name} is no GeoPackage, DXF or folder. Choose the folder that it is in, or reproject it with krovak:reproject.</source>
 <translation>{name} nie je GeoPackage, DXF ani priečinok. Zvoľte priečinok, v ktorom leží, alebo ho transformujte nástrojom krovak:reproject.</translation></message>
 <message><source>The layer {layer} has unsaved edits, which are not in the result. Save them and run again.</source>
@@ -7268,6 +7270,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Vrstva {layer} nemá CRS a jej súradnice môžu byť jedine v S-JTSK. Brať ju ako {code}? Slovenské údaje môžu byť aj v JTSK03, asi o meter inde, čo sa zo súradníc nedá spoznať.</translation></message>
 <message><source>Take it as {code}</source>
 <translation>Brať ako {code}</translation></message>
+<message><source>{name} is reprojected.</source>
+<translation>{name}: transformácia je hotová.</translation></message>
+<message><source>Add to the project</source>
+<translation>Pridať do projektu</translation></message>
+<message><source>This QGIS finds no layer to show in {names}.</source>
+<translation>Tento QGIS nenašiel žiadnu vrstvu na zobrazenie v {names}.</translation></message>
 <message><source>S-JTSK coordinates</source>
 <translation>Súradnice S-JTSK</translation></message>
 <message><source>Job and calculator</source>

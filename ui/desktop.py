@@ -25,6 +25,7 @@ from .lacks import Lack, Lacks
 from .locator import PlaceFilter
 from .manual import manual_window, page_url
 from .map_marks import MapMarks
+from .offer import Offer
 from .panel import CoordinatePanel
 from .running import Runner
 from .sheet_names import SheetNames
@@ -104,7 +105,12 @@ class Desktop:
         self.dock.setVisible(self.dock.job.path is not None)
         installed.callback(iface.removeDockWidget, self.dock)
         self.dialogs = Dialogs(
-            iface.mainWindow(), self.dock, self._open_manual, self.lacks, installed
+            iface.mainWindow(),
+            self.dock,
+            self._open_manual,
+            self.lacks,
+            Offer(iface.messageBar()),
+            installed,
         )
         self.drops = self._owned(_DropHandler(self.dock))
         iface.registerCustomDropHandler(self.drops)

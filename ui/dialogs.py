@@ -23,7 +23,7 @@ from ..core.job.determinations import KEEP
 from ..processing.outputs.destinations import TEMPORARY, Destination
 from ..processing.running import parameters as p
 from ..processing.running.algorithm import Algorithm
-from ..processing.running.notices import notices
+from ..processing.running.notices import ConvertedDataset, notices
 from ..processing.running.processing_plugin import (
     HostDialog,
     new_dialog,
@@ -34,6 +34,7 @@ from . import last_values
 from .job.dock import JobDock
 from .job.open_job import free_job_path
 from .lacks import Lack, Lacks
+from .offer import Offer
 from .preselection import preselect_layers
 from .wiring import connect
 
@@ -60,16 +61,21 @@ class Dialogs:
         dock: JobDock,
         open_page: Callable[[str], None],
         lacks: Lacks,
+        offer: Offer,
         installed: ExitStack,
     ) -> None:
         self._window, self._dock, self._job = window, dock, dock.job
         self._open_page, self._lacks = open_page, lacks
         self._report: Document | None = None
+        self.offer = offer
+        self._dataset: ConvertedDataset | None = None
         self._made: list[HostDialog] = []
         Algorithm.make_dialog = self._make
         installed.callback(setattr, Algorithm, "make_dialog", None)
         installed.callback(self._close_all)
         connect(installed, notices.reported, self._keep_report)
+        connect(installed, notices.dataset_converted, self._keep_dataset)
+        installed.callback(offer.dismiss)
 
     def open(self, name: str) -> bool:
         """Show an algorithm's dialog until it is closed. Return False if the host cannot."""
@@ -181,6 +187,9 @@ class Dialogs:
     def _keep_report(self, document: Document) -> None:
         self._report = document
 
+    def _keep_dataset(self, dataset: ConvertedDataset) -> None:
+        self._dataset = dataset
+
     def _finished(self, id: str, press: _Press, succeeded: bool, results: Any) -> None:
         report, self._report = self._report, None
         if not (succeeded and results):
@@ -189,6 +198,11 @@ class Dialogs:
             self._lacks.tell(Lack.RUN)
         else:
             last_values.remember(_algorithm(id), press.given)
+        if self._dataset and self._dataset.path == Path(str(results.get("OUTPUT"))):
+            from .dataset_offer import offer_dataset  # not needed as QGIS starts
+
+            offer_dataset(self.offer, self._dataset)
+            self._dataset = None
         job = results["OUTPUT"] if id == "krovak:newjob" else (press.given or {}).get("JOB")
         if job and (self._job.path is None or id == "krovak:newjob"):
             self._dock.open(Path(str(job)))

@@ -15,7 +15,7 @@ from ..processing.running.algorithm import NAME
 
 
 class Offer:
-    """A warning in the message bar that stays until the user or the plugin closes it."""
+    """A message in the bar that stays until the user or the plugin closes it."""
 
     def __init__(self, bar: Any) -> None:
         self._bar = bar
@@ -26,7 +26,12 @@ class Offer:
         """Whether the message is still in the bar."""
         return isinstance(self.item, sip.simplewrapper) and not sip.isdeleted(self.item)
 
-    def show(self, message: str, buttons: dict[str, Callable[[], None]]) -> None:
+    def show(
+        self,
+        message: str,
+        buttons: dict[str, Callable[[], None]],
+        level: Any = Qgis.MessageLevel.Warning,
+    ) -> None:
         """Replace the last message by this one. `buttons` maps each label to its action."""
         self.dismiss()
         item = self._bar.createMessage(NAME, escape(message))
@@ -35,7 +40,7 @@ class Offer:
             # Later, since the action takes the button itself away.
             button.clicked.connect(lambda _=False, action=action: QTimer.singleShot(0, action))
             item.layout().addWidget(button)
-        self._bar.pushWidget(item, Qgis.MessageLevel.Warning, 0)
+        self._bar.pushWidget(item, level, 0)
         self.item = item
 
     def dismiss(self) -> None:

@@ -19,3 +19,8 @@ def test_a_geopackage_and_a_folder_take_one_dialog_each(tmp_path):
     assert (notes["crs"], notes["count"]) == ("EPSG:5514", 4)
     names = sorted(file.name for file in (tmp_path / "utm").iterdir())
     assert names == ["drawing.dxf", "terrain.tif", "town.gpkg"]
+    (name, layers), (folder, all_layers) = notes["file"], notes["folder"]
+    assert (name, folder) == ("new.gpkg", "utm")
+    assert (layers[0], layers[-1], len(layers)) == (["stromy", "EPSG:5514"], ["kontroly", None], 3)
+    assert {crs for name, crs in all_layers if name != "kontroly"} == {"EPSG:25833"}
+    assert {"drawing", "stromy", "terrain"} <= dict(all_layers).keys()

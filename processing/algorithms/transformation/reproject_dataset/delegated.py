@@ -12,6 +12,7 @@ from osgeo import gdal
 
 from .....core.errors import KrovakError
 from .....core.formats.las.header import read_header
+from .....core.formats.las.rewriting import first_point
 from .....core.i18n import tr
 from ....crs.frames import Crs
 from ....layers.gdal_calls import GdalError, attempt, opened, watched
@@ -47,7 +48,9 @@ class RasterConverter(Converter):
         if not _is_placed(raster):
             return self._unplaced(raster)
         own = self._crs_of(raster)
-        crs = work.source(own, name)
+        middle = raster.RasterXSize / 2, raster.RasterYSize / 2
+        place = complex(*gdal.ApplyGeoTransform(raster.GetGeoTransform(), *middle))
+        crs = work.source(own, name, place)
         band = raster.GetRasterBand(1)
         is_terrain = raster.RasterCount == 1 and band.DataType != gdal.GDT_Byte
         route = work.route(crs, is_terrain and work.converts_heights)
@@ -167,7 +170,7 @@ class CloudConverter(Converter):
 
     def convert(self) -> list[FileOutcome]:
         work, dataset = self.work, self.dataset
-        crs, note = work.source(self.own_crs(), dataset.name), ""
+        crs, note = work.source(self.own_crs(), dataset.name, self._place()), ""
         # Under the name a.laz, QGIS would take it for the cloud of a file that may lie beside it.
         target = self.path.with_name(re.sub(r"(?i)\.copc(\.laz)$", r"_copc\1", self.path.name))
         if target != self.path:
@@ -176,6 +179,13 @@ class CloudConverter(Converter):
         if prj := dataset.side(".prj"):
             write_prj(work, self.folder / prj.name, dataset.name)
         return [FileOutcome(dataset.name, Fate.CONVERTED, "", crs, count, note)]
+
+    def _place(self) -> complex | None:
+        header = read_header(self.dataset.path)
+        if header.is_packed or not header.count:
+            return None
+        x, y, _ = first_point(header)
+        return complex(x[0], y[0])
 
 
 def _run(

@@ -60,6 +60,7 @@ class InputFolder:
         self._datasets: list[tuple[SourceDataset, str]] = []
         self._others: list[Path] = []
         self._outcomes: list[FileOutcome] = []
+        self.converted: list[Path] = []  # the main files, within the output
         real = Path(os.path.realpath(root))
         if _is_within(self._output, real) or _is_within(real, self._output):
             raise KrovakError(
@@ -149,6 +150,8 @@ class InputFolder:
         for name in written:
             os.replace(converter.folder / name, stage.path / place / name)
         is_moved = any(outcome.fate is Fate.CONVERTED for outcome in outcomes)
+        if is_moved:
+            self.converted += [place / n for n in written if kinds.kind_of(stage.path / place / n)]
         self._outcomes += outcomes or [FileOutcome(dataset.name, Fate.COPIED)]
         for side in dataset.sides:
             fate, note = Fate.CONVERTED if is_moved else Fate.COPIED, ""

@@ -12,12 +12,13 @@ from qgis.core import QgsFeature, QgsWkbTypes
 from .....core.errors import KrovakError, many_errors
 from .....core.i18n import tr
 from .....core.text import listed
-from ....crs.frames import Crs, crs_label
+from ....crs.frames import Crs, crs_label, wkt_of
 from ....layers.fields import make_fields, new_feature
 from ....layers.origins import Origin
 from ....outputs.folder_stage import FolderStage
 from ....outputs.formats import check_ending
 from ....running.algorithm import Results
+from ....running.notices import ConvertedDataset, notices
 from ....running.run import Run
 from . import kinds
 from .conversion import Conversion, Fate, FileOutcome, SourceDataset
@@ -57,6 +58,7 @@ def reproject_dataset(run: Run) -> Results:
         with stage.writing():
             outcomes = tree.convert(stage)
     else:
+        output = _file_name(source, output)
         outcomes = _convert_file(source, output, work)
     count = sum(outcome.fate is Fate.CONVERTED and outcome.crs is not None for outcome in outcomes)
     if not count:
@@ -67,7 +69,29 @@ def reproject_dataset(run: Run) -> Results:
     failed = _tell(run, outcomes, count)
     if table:
         table.add([_feature(outcome) for outcome in outcomes])
+    files = [output / file for file in sorted(tree.converted)] if tree else [output]
+    code = work.target.authid()
+    crs = code if code.startswith("EPSG:") else "WKT:" + wkt_of(work.target)
+    notices.dataset_converted.emit(ConvertedDataset(output, files, crs))
     return {"LAYER_COUNT": count, "FAILED_COUNT": failed}
+
+
+def _file_name(source: Path, output: Path) -> Path:
+    """Return the result's path with its format's ending, without which QGIS may not open it."""
+    if output.is_dir():
+        return output / source.name
+    if "|layername=" in output.name or str(output).startswith("ogr:"):
+        raise KrovakError(
+            tr(
+                "{path} is a table, but the result is a whole file. Give OUTPUT a file's name, or "
+                "write one table with krovak:reproject.",
+                path=output,
+            )
+        )
+    ending = source.suffix.lower()
+    if kinds.kind_of(source) in (kinds.PACKAGE, kinds.DRAWING):
+        check_ending(str(output), (ending,))
+    return output if output.suffix.lower() == ending else Path(f"{output}{ending}")
 
 
 def _convert_file(source: Path, output: Path, work: Conversion) -> list[FileOutcome]:
@@ -80,10 +104,6 @@ def _convert_file(source: Path, output: Path, work: Conversion) -> list[FileOutc
                 name=source.name,
             )
         )
-    if not output.suffix or output.is_dir():
-        output = output / source.name if output.is_dir() else output.with_suffix(source.suffix)
-    if kind:
-        check_ending(str(output), (source.suffix.lower(),))
     stage = work.run.outputs.dataset("OUTPUT", output, is_folder=False)
     sides = kinds.sides_of(source, kinds.by_folded_name(source.parent.iterdir()))
     if not os.access(source, os.R_OK):

@@ -19,7 +19,7 @@ from ..notes import project_note, style_note
 from . import systems
 from .blobs import StoredShapes, srs_id_of
 from .snapshot import take_snapshot
-from .tables import Envelope, SpatialTable, move_table
+from .tables import Envelope, SpatialTable, move_table, place_in
 
 _GEOMETRY_TYPES = r"GEOMETRY\w*|(MULTI)?(POINT|LINESTRING|POLYGON|CURVE|SURFACE)|\w+(CURVE|POLYGON)"
 _MAKES_GEOMETRY = r"(?i)(Transform|MakePoint\w*|From(Text|WKB|EWK\w)|SetSRID|_Point)\s*\("
@@ -127,7 +127,9 @@ class PackageConverter(Converter):
 
         for table in (table for table in tables if not table.sql):
             try:
-                crs = work.source(table.crs, table.label)
+                crs = work.source(
+                    table.crs, table.label, None if table.crs else place_in(database, table)
+                )
             except KrovakError as error:
                 outcomes.append(self._unconverted(table.name, str(error)))
                 continue

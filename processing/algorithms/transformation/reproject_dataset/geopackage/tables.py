@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -93,6 +94,16 @@ def move_table(
     if tree:
         tree.finish()
     extent.store(database, table, srs_id)
+
+
+def place_in(database: sqlite3.Connection, table: SpatialTable) -> complex | None:
+    """Return one of the first vertices of a table, which may show its CRS, or None."""
+    key = _key(database, table.name)
+    _, blobs = next(_batches(database, quoted(table.name), key, quoted(table.column)), ((), ()))
+    with suppress(ValueError):  # it has no geometry, or a damaged one
+        for west, _, south, _ in StoredShapes(blobs).boxes()[1].tolist():
+            return complex(west, south)
+    return None
 
 
 def _batches(

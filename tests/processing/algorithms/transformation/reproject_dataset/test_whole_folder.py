@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from osgeo import gdal, osr
+from osgeo import gdal, ogr, osr
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
 from dataset_runs import assert_moved, converted, expected, fates, tree, vertices
@@ -247,3 +247,20 @@ def test_a_refused_failed_or_cancelled_run_writes_nothing(old, new):
         assert "could not be written" in told(new)
     assert not run("reprojectdataset", Log(cancel_at=1), INPUT=str(old), OUTPUT=str(new))
     assert (tree(old.parent), list(old.parent.iterdir())) == (before, [old])
+
+
+def test_every_kind_without_a_crs_is_told_that_it_is_in_jtsk(tmp_path):
+    (folder := tmp_path / "in").mkdir()
+    package = ogr.GetDriverByName("GPKG").CreateDataSource(str(folder / "a.gpkg"))
+    package.CreateLayer("empty")
+    layer = package.CreateLayer("trees")
+    feature = ogr.Feature(layer.GetLayerDefn())
+    feature.SetGeometry(ogr.CreateGeometryFromWkt("POINT (-745000 -1045000)"))
+    layer.CreateFeature(feature)
+    del package
+    raster = gdal.GetDriverByName("GTiff").Create(str(folder / "b.tif"), 4, 4)
+    raster.SetGeoTransform((-745000, 1, 0, -1045000, 0, -1))
+    del raster
+    write_las(folder / "c.las", scattered(9, (-745e3, -1045e3, 300)))
+    message = refusal("reprojectdataset", INPUT=str(folder), OUTPUT=str(tmp_path / "out"))
+    assert (message.count("names no CRS"), message.count("can only be S-JTSK")) == (4, 3)

@@ -264,3 +264,10 @@ def test_cancelling_and_a_temporary_output(town, tmp_path):
     )
     assert [file.name for file in tmp_path.iterdir()] == ["in"]
     assert run("reprojectdataset", INPUT=town)["OUTPUT"].endswith("town.gpkg")
+
+
+def test_the_result_gets_its_ending_and_is_never_a_table(town, tmp_path):
+    assert converted(town, tmp_path / "stav 1.2")["OUTPUT"] == str(tmp_path / "stav 1.2.gpkg")
+    for table in (f"{tmp_path}/a.gpkg|layername=a", f"ogr:dbname='{tmp_path}/a.gpkg' table=\"a\""):
+        assert "is a table" in refusal("reprojectdataset", INPUT=town, OUTPUT=table)
+    assert sorted(file.name for file in tmp_path.iterdir()) == ["in", "stav 1.2.gpkg"]
