@@ -6,7 +6,7 @@ Annex point 16.27 says where such a point goes, and 16.24 how far it may move.
 from __future__ import annotations
 
 from cmath import phase
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from math import pi, sin
@@ -21,11 +21,12 @@ from ...rules.decrees import AT_THE_LIMIT, CZ_2013
 from ..geometry.edges import SNAP, Edge, box_about, cross, place_text, to_centimetres
 from ..geometry.overlay import LONGEST_OVERSHOOT
 from ..geometry.shapes import boxes_of, edges_of, meeting
-from ..parcels import worst_quality
+from ..parcels import Parcel, worst_quality
 from .model import BoundaryFit
 from .task import Task
 
 SMALLEST_DETAIL = 0.10  # metres, § 5(4). A point that is nearer to a boundary is meant to be on it.
+_REACH = 2 * SNAP  # by which rounding can bring a point and a side together
 _STEEP = sin(pi / 4)  # 50 gon
 
 
@@ -33,9 +34,10 @@ def fit_points(task: Task) -> tuple[Task, list[BoundaryFit], list[Finding]]:
     """Return the task with its lines through the fitted points, and what was done.
 
     The loose end of a new boundary is meant to lie on an old one. So is any other point of a line
-    that is within 0.10 m of it, and any that the user names.
+    that is within 0.10 m of it, and any that the user names. With the office's map, a point that
+    lies on two sides of an old corner at once goes to that corner.
     """
-    if not (task.measured and (task.lines or task.inner_lines)):
+    if not ((task.measured or task.office) and (task.lines or task.inner_lines)):
         return task, [], []
     fitting = _Fitting(task)
     moves = fitting.moves
@@ -81,14 +83,42 @@ class _Fitting:
         for place, edges in leaving.items():
             if place in measured and place not in task.off_boundary:
                 self._look_at(measured[place], place, edges)
+            if task.office and place not in self.moves and place not in task.office.id_at:
+                self._look_for_corner(place, measured.get(place))
+
+    def _sides_near(self, place: complex, reach: float) -> list[tuple[Edge, Parcel]]:
+        near = np.flatnonzero(meeting(self._boxes, box_about(place, reach))).tolist()
+        parcels = [self._parcels[at] for at in near]
+        return [(edge, parcel) for parcel in parcels for edge in edges_of(parcel.shape)]
+
+    def _look_for_corner(self, place: complex, measured: Point | None) -> None:
+        """No change file can put one point into both sides, and the other would touch it."""
+        sides = [side for side, _ in self._sides_near(place, _REACH)]
+        ends = Counter(
+            end
+            for pair in {frozenset(side[:2]) for side in sides if side.distance(place) <= _REACH}
+            for end in pair
+        )
+        corners = [end for end, count in ends.items() if count > 1]
+        corner = min(corners, key=lambda end: abs(end - place), default=None)
+        if corner is None or not SNAP < abs(corner - place) < SMALLEST_DETAIL:
+            return
+        if measured:
+            self._end_in_corner(measured, self._corner(corner))
+            return
+        self.moves[place] = corner
+        text = tr(
+            "A new line has a point {gap:.2f} m from the old corner at {place}, so it goes to that "
+            "corner instead.",
+            gap=abs(corner - place),
+            place=place_text(corner),
+        )
+        self.findings.append(Finding.warning(text, location=Location(place=corner)))
 
     def _look_at(self, point: Point, place: complex, leaving: Sequence[Edge]) -> None:
         is_named = place in self._task.on_boundary
         is_end = sum(edge.distance(place) <= SNAP for edge in self._boundaries) == 1
-        reach = 2 * max(CZ_2013.m_xy.values())
-        near = np.flatnonzero(meeting(self._boxes, box_about(place, reach))).tolist()
-        parcels = [self._parcels[at] for at in near]
-        sides = [(edge, parcel) for parcel in parcels for edge in edges_of(parcel.shape)]
+        sides = self._sides_near(place, 2 * max(CZ_2013.m_xy.values()))
         if not sides:
             self._too_far(point, None, is_named)
             return

@@ -5,6 +5,8 @@ import os
 import pytest
 
 from change_meaning import CANCELLED, either_way, lines, meaning, number, point_name, read
+from krovak_toolbox.core.cadastre.geometry.edges import straight
+from krovak_toolbox.core.cadastre.geometry.overlay import NewLine
 from krovak_toolbox.core.cadastre.geometry.shapes import edges_of, holds
 from krovak_toolbox.processing.plans.change_files import change_files
 from krovak_toolbox.processing.plans.drafting import draft_plan
@@ -19,6 +21,7 @@ from real_plans import (
     hrbov,
     jama,
     mukarov,
+    order_of,
     random_plans,
 )
 from support import REFERENCE, needs_reference, rows
@@ -30,7 +33,11 @@ TIMES = int(os.environ.get("KROVAK_CAMPAIGN", "1"))  # 25 makes 300 divisions an
 
 @pytest.mark.parametrize("export", [HRBOV, HRBOV_JOB])
 def test_hrbov_means_what_the_real_file_means(export):
-    assert meaning(change_rows(hrbov(export))[0]) == meaning(read(CHANGES / "hrbov/change.vfk"))
+    real = meaning(read(CHANGES / "hrbov/change.vfk"))
+    if export == HRBOV:  # the whole map names a neighbour that the real job's export leaves out
+        (row,) = (row for row in real["cancelled rows"] if row[:2] == ("HP", ("ID", "1559432306")))
+        real["cancelled rows"] ^= {row, (*row[:-1], ("PAR_ID_2", "3276429306"))}
+    assert meaning(change_rows(hrbov(export))[0]) == real
 
 
 def test_hrbov_needs_no_more_than_its_export_and_a_line(tmp_path):
@@ -199,3 +206,17 @@ def test_a_random_plan_passes_the_check_and_gives_its_own_parcels(kinds, count):
             assert (parcel.registered, parcel.shares) == (new.final, new.soils)
             assert parcel.computed == pytest.approx(new.exact, abs=1e-4)
     assert len(refusals) <= count * TIMES / 4 + 1, refusals
+
+
+@pytest.mark.parametrize(
+    ("export", "start", "end"),
+    [
+        (JAMA, 1164189.7634 + 782631.2852j, 1164226.339 + 782635.3446j),
+        (HRBOV, 1158066.0023 + 777730.5094j, 1158082.6116 + 777724.4522j),
+    ],
+)
+def test_a_line_that_ends_on_two_sides_of_a_corner_goes_to_the_corner(export, start, end):
+    order = order_of(export, "900", lines=[NewLine("line", straight([start, end]))])
+    draft = draft_plan(order)
+    assert "goes to that corner instead" in " ".join(found.text for found in draft.findings)
+    assert len(change_rows(order, draft.plan)[0].rows("PAR")) >= 3
