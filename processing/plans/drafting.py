@@ -163,7 +163,7 @@ def _task(order: PlanOrder, register: PlanRegister) -> Task:
         ],
         lengths=lengths,
     )
-    if order.export and not (order.parcels or merged):
+    if order.export and not (merged or _has_selection(order, unselected)):
         return _without_selection(task)
     return task
 
@@ -189,6 +189,11 @@ def _parcels(order: PlanOrder) -> tuple[Sequence[Parcel], Sequence[Parcel]]:
         [parcel for parcel in everyone if (parcel.cadastre, parcel.number) in chosen],
         [parcel for parcel in everyone if (parcel.cadastre, parcel.number) not in chosen],
     )
+
+
+def _has_selection(order: PlanOrder, unselected: Sequence[Parcel]) -> bool:
+    """The dialog offers the whole imported layer as PARCELS, and that chooses nothing."""
+    return bool(order.parcels) and any(parcel.shape for parcel in unselected)
 
 
 def _without_selection(task: Task) -> Task:

@@ -135,7 +135,10 @@ class PlanRegister:
         parts = split(number)
         is_short = parts is not None and not (parts.area or parts.sheet) and parts.own.isdecimal()
         if parts is None or not is_short:
-            return self._new.get(number) or self._old.get(number)
+            point = self._new.get(number) or self._old.get(number)
+            if point is None and number.isdecimal() and 5 <= len(number) <= 8:
+                return self._look_up(number.zfill(9))  # VFK's own 460358 is 46-358
+            return point
         control = self._old.get(f"{self._numbering.area}00000{int(parts.own):04}")
         if parts.record == 0:  # 0-517 is never the new point 517
             return control
