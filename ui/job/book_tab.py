@@ -96,6 +96,12 @@ class BookTab(QWidget):
     def resizeEvent(self, event: QEvent) -> None:
         self._make_room()
 
+    def showEvent(self, event: QEvent) -> None:
+        self._make_room()
+
+    def hideEvent(self, event: QEvent) -> None:
+        self.setMinimumWidth(0)
+
     def _lay_out(self) -> None:
         self.table.setModel(self.model)
         self.table.setItemDelegateForColumn(NAMES.index("role"), _RoleBox(self.table))
@@ -178,7 +184,8 @@ class BookTab(QWidget):
             lacking -= cut
         spare = sum(max(0, table.columnWidth(column) - least) for column in columns)
         widest = _WIDEST * self.fontMetrics().averageCharWidth()
-        self.setMinimumWidth(min(self.width() + lacking - spare, widest))
+        is_read = self.isVisible() and self.model.rows  # other tabs leave that room to the map
+        self.setMinimumWidth(min(self.width() + lacking - spare, widest) if is_read else 0)
 
     def _go_to(self, line: int) -> None:
         row = next(
