@@ -584,6 +584,54 @@
 <translation>Není žádný zaměřený podrobný bod, který by se posoudil vůči kružnici podle § 75 odst. 4.</translation></message>
 <message><source>These points of the map have no quality code, and were tested by the code 3: {numbers}</source>
 <translation>Tyto body mapy nemají kód kvality a byly posouzeny podle kódu 3: {numbers}</translation></message>
+<message><source>Firm</source>
+<translation>Vyhotovitel (firma)</translation></message>
+<message><source>Address of the firm</source>
+<translation>Adresa vyhotovitele</translation></message>
+<message><source>Qualified person</source>
+<translation>Odborně způsobilá osoba</translation></message>
+<message><source>Verifier</source>
+<translation>Ověřovatel</translation></message>
+<message><source>Verifier's number</source>
+<translation>Číslo ověřovatele</translation></message>
+<message><source>Verifier's title</source>
+<translation>Označení ověřovatele</translation></message>
+<message><source>Caption of that number</source>
+<translation>Popisek jeho čísla</translation></message>
+<message><source>Verifier's formula</source>
+<translation>Ověřovací doložka</translation></message>
+<message><source>Date of verification</source>
+<translation>Datum ověření</translation></message>
+<message><source>Number of verification</source>
+<translation>Číslo ověření</translation></message>
+<message><source>Cadastral office for</source>
+<translation>Katastrální úřad pro</translation></message>
+<message><source>Its workplace</source>
+<translation>Katastrální pracoviště</translation></message>
+<message><source>District</source>
+<translation>Okres</translation></message>
+<message><source>Municipality</source>
+<translation>Obec</translation></message>
+<message><source>Cadastral area</source>
+<translation>Katastrální území</translation></message>
+<message><source>Map sheet</source>
+<translation>Mapový list</translation></message>
+<message><source>Title sheets</source>
+<translation>Listy vlastnictví</translation></message>
+<message><source>Purpose of the plan</source>
+<translation>Účel plánu</translation></message>
+<message><source>Kind of boundary marks</source>
+<translation>Způsob označení hranic</translation></message>
+<message><source>Date of marking</source>
+<translation>Datum označení</translation></message>
+<message><source>Shown the boundary</source>
+<translation>S hranicí seznámen</translation></message>
+<message><source>Further attachments</source>
+<translation>Další přílohy</translation></message>
+<message><source>Request for a correction</source>
+<translation>Podnět k opravě</translation></message>
+<message><source>Letter of the plan</source>
+<translation>Písmeno plánu</translation></message>
 <message><source>{origin}, line {line}</source>
 <translation>{origin}, řádek {line}</translation></message>
 <message><source>This looks like a birth number, and those are never stored. Leave it out.</source>
@@ -622,6 +670,8 @@
 <translation>Čísla podrobných bodů ZPMZ končí na 3999. Očíslujte je v jiném ZPMZ.</translation></message>
 <message><source>Point {number} has the quality code {code}. The codes end at 8.</source>
 <translation>Bod {number} má kód kvality {code}. Nejvyšší kód je 8.</translation></message>
+<message><source>A new line has a point {gap:.2f} m from the old corner at {place}, so it goes to that corner instead.</source>
+<translation>Nová linie má bod {gap:.2f} m od dosavadního lomového bodu v místě {place}, a proto vede do tohoto lomového bodu.</translation></message>
 <message><source>Point {number} was moved by {shift:.2f} m into the old boundary, to {place}. The limit is {limit:.2f} m.</source>
 <translation>Bod {number} byl vyrovnán do dosavadní hranice o {shift:.2f} m, na {place}. Mezní hodnota je {limit:.2f} m.</translation></message>
 <message><source>Point {number} lies {gap:.2f} m from the old corner at {place}, so the line goes to that corner instead. To replace the corner by this point, refine it.</source>
@@ -950,8 +1000,6 @@
 <translation>Vlastní číslo</translation></message>
 <message><source>Kind of point</source>
 <translation>Druh bodu</translation></message>
-<message><source>Cadastral area</source>
-<translation>Katastrální území</translation></message>
 <message><source>Triangulation sheet</source>
 <translation>Triangulační list</translation></message>
 <message><source>Line</source>
@@ -1094,8 +1142,6 @@
 <translation>Chyba (m)</translation></message>
 <message><source>Limit (m)</source>
 <translation>Mezní odchylka (m)</translation></message>
-<message><source>Map sheet</source>
-<translation>Mapový list</translation></message>
 <message><source>Series</source>
 <translation>Klad</translation></message>
 <message><source>Scale</source>
@@ -3920,8 +3966,6 @@ Dokumentaci tvoří protokol o vytyčení, vytyčovací náčrt a záznam podrob
 <translation>Vytyčované body</translation></message>
 <message><source>A line for each: two corners, = and the metres, as in 675-442 675-457 = 16.15.</source>
 <translation>Každá na svůj řádek: dva lomové body, = a metry, např. 675-442 675-457 = 16.15.</translation></message>
-<message><source>Kind of boundary marks</source>
-<translation>Způsob označení hranic</translation></message>
 <message><source>In Czech, such as mezník. A line “675-473 675-469 = kolík” is for some corners.</source>
 <translation>Česky, např. mezník. Řádek „675-473 675-469 = kolík“ platí pro vybrané body.</translation></message>
 <message><source>Client</source>
@@ -4198,8 +4242,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>viz údaje zakázky</translation></message>
 <message><source>Locality</source>
 <translation>Lokalita</translation></message>
-<message><source>District</source>
-<translation>Okres</translation></message>
 <message><source>Author</source>
 <translation>Vyhotovitel</translation></message>
 <message><source>Date</source>
@@ -7602,46 +7644,6 @@ přístr.</translation></message>
 <translation>Tento plán</translation></message>
 <message><source>Firm and verifier, remembered for every plan</source>
 <translation>Vyhotovitel a ověřovatel, společní všem plánům</translation></message>
-<message><source>Firm</source>
-<translation>Vyhotovitel (firma)</translation></message>
-<message><source>Address of the firm</source>
-<translation>Adresa vyhotovitele</translation></message>
-<message><source>Qualified person</source>
-<translation>Odborně způsobilá osoba</translation></message>
-<message><source>Verifier</source>
-<translation>Ověřovatel</translation></message>
-<message><source>Verifier's number</source>
-<translation>Číslo ověřovatele</translation></message>
-<message><source>Verifier's title</source>
-<translation>Označení ověřovatele</translation></message>
-<message><source>Caption of that number</source>
-<translation>Popisek jeho čísla</translation></message>
-<message><source>Verifier's formula</source>
-<translation>Ověřovací doložka</translation></message>
-<message><source>Date of verification</source>
-<translation>Datum ověření</translation></message>
-<message><source>Number of verification</source>
-<translation>Číslo ověření</translation></message>
-<message><source>Cadastral office for</source>
-<translation>Katastrální úřad pro</translation></message>
-<message><source>Its workplace</source>
-<translation>Katastrální pracoviště</translation></message>
-<message><source>Municipality</source>
-<translation>Obec</translation></message>
-<message><source>Title sheets</source>
-<translation>Listy vlastnictví</translation></message>
-<message><source>Purpose of the plan</source>
-<translation>Účel plánu</translation></message>
-<message><source>Date of marking</source>
-<translation>Datum označení</translation></message>
-<message><source>Shown the boundary</source>
-<translation>S hranicí seznámen</translation></message>
-<message><source>Further attachments</source>
-<translation>Další přílohy</translation></message>
-<message><source>Request for a correction</source>
-<translation>Podnět k opravě</translation></message>
-<message><source>Letter of the plan</source>
-<translation>Písmeno plánu</translation></message>
 <message><source>as in the export</source>
 <translation>podle exportu</translation></message>
 <message><source>as in the export, or such as 12/3, 12/4: 1097</source>
@@ -7694,6 +7696,8 @@ přístr.</translation></message>
 <translation>Zapsaná dokumentace je zastaralá. Zapište ji znovu.</translation></message>
 <message><source>Saved: {path}</source>
 <translation>Uloženo: {path}</translation></message>
+<message><source>What you have typed for the setting out cannot be kept in the job.</source>
+<translation>Údaje zadané pro vytyčení nelze uložit do zakázky.</translation></message>
 <message><source>Show its map</source>
 <translation>Zobrazit mapu</translation></message>
 <message><source>Change</source>

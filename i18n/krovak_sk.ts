@@ -584,6 +584,54 @@
 <translation>Nie je žiadny zameraný podrobný bod, ktorý by sa posúdil voči kružnici podľa § 75 ods. 4.</translation></message>
 <message><source>These points of the map have no quality code, and were tested by the code 3: {numbers}</source>
 <translation>Tieto body mapy nemajú kód kvality a boli posúdené podľa kódu 3: {numbers}</translation></message>
+<message><source>Firm</source>
+<translation>Vyhotoviteľ (firma)</translation></message>
+<message><source>Address of the firm</source>
+<translation>Adresa vyhotoviteľa</translation></message>
+<message><source>Qualified person</source>
+<translation>Odborne spôsobilá osoba</translation></message>
+<message><source>Verifier</source>
+<translation>Overovateľ</translation></message>
+<message><source>Verifier's number</source>
+<translation>Číslo overovateľa</translation></message>
+<message><source>Verifier's title</source>
+<translation>Označenie overovateľa</translation></message>
+<message><source>Caption of that number</source>
+<translation>Popis jeho čísla</translation></message>
+<message><source>Verifier's formula</source>
+<translation>Overovacia doložka</translation></message>
+<message><source>Date of verification</source>
+<translation>Dátum overenia</translation></message>
+<message><source>Number of verification</source>
+<translation>Číslo overenia</translation></message>
+<message><source>Cadastral office for</source>
+<translation>Katastrálny úrad pre</translation></message>
+<message><source>Its workplace</source>
+<translation>Katastrálne pracovisko</translation></message>
+<message><source>District</source>
+<translation>Okres</translation></message>
+<message><source>Municipality</source>
+<translation>Obec</translation></message>
+<message><source>Cadastral area</source>
+<translation>Katastrálne územie</translation></message>
+<message><source>Map sheet</source>
+<translation>Mapový list</translation></message>
+<message><source>Title sheets</source>
+<translation>Listy vlastníctva</translation></message>
+<message><source>Purpose of the plan</source>
+<translation>Účel plánu</translation></message>
+<message><source>Kind of boundary marks</source>
+<translation>Spôsob označenia hraníc</translation></message>
+<message><source>Date of marking</source>
+<translation>Dátum označenia</translation></message>
+<message><source>Shown the boundary</source>
+<translation>S hranicou oboznámený</translation></message>
+<message><source>Further attachments</source>
+<translation>Ďalšie prílohy</translation></message>
+<message><source>Request for a correction</source>
+<translation>Podnet na opravu</translation></message>
+<message><source>Letter of the plan</source>
+<translation>Písmeno plánu</translation></message>
 <message><source>{origin}, line {line}</source>
 <translation>{origin}, riadok {line}</translation></message>
 <message><source>This looks like a birth number, and those are never stored. Leave it out.</source>
@@ -622,6 +670,8 @@
 <translation>Čísla podrobných bodov záznamu merania končia na 3999. Očíslujte ich v inom zázname.</translation></message>
 <message><source>Point {number} has the quality code {code}. The codes end at 8.</source>
 <translation>Bod {number} má kód kvality {code}. Najvyšší kód je 8.</translation></message>
+<message><source>A new line has a point {gap:.2f} m from the old corner at {place}, so it goes to that corner instead.</source>
+<translation>Nová línia má bod {gap:.2f} m od doterajšieho lomového bodu v mieste {place}, a preto vedie do tohto lomového bodu.</translation></message>
 <message><source>Point {number} was moved by {shift:.2f} m into the old boundary, to {place}. The limit is {limit:.2f} m.</source>
 <translation>Bod {number} bol vyrovnaný do doterajšej hranice o {shift:.2f} m, na {place}. Krajná hodnota je {limit:.2f} m.</translation></message>
 <message><source>Point {number} lies {gap:.2f} m from the old corner at {place}, so the line goes to that corner instead. To replace the corner by this point, refine it.</source>
@@ -950,8 +1000,6 @@
 <translation>Vlastné číslo</translation></message>
 <message><source>Kind of point</source>
 <translation>Druh bodu</translation></message>
-<message><source>Cadastral area</source>
-<translation>Katastrálne územie</translation></message>
 <message><source>Triangulation sheet</source>
 <translation>Triangulačný list</translation></message>
 <message><source>Line</source>
@@ -1094,8 +1142,6 @@
 <translation>Chyba (m)</translation></message>
 <message><source>Limit (m)</source>
 <translation>Krajná odchýlka (m)</translation></message>
-<message><source>Map sheet</source>
-<translation>Mapový list</translation></message>
 <message><source>Series</source>
 <translation>Klad</translation></message>
 <message><source>Scale</source>
@@ -3920,8 +3966,6 @@ Dokumentáciu tvorí protokol o vytýčení, vytyčovací náčrt a záznam podr
 <translation>Vytyčované body</translation></message>
 <message><source>A line for each: two corners, = and the metres, as in 675-442 675-457 = 16.15.</source>
 <translation>Každá na svoj riadok: dva lomové body, = a metre, napr. 675-442 675-457 = 16.15.</translation></message>
-<message><source>Kind of boundary marks</source>
-<translation>Spôsob označenia hraníc</translation></message>
 <message><source>In Czech, such as mezník. A line “675-473 675-469 = kolík” is for some corners.</source>
 <translation>Po česky, napr. mezník. Riadok „675-473 675-469 = kolík“ platí pre vybrané body.</translation></message>
 <message><source>Client</source>
@@ -4198,8 +4242,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>pozri údaje zákazky</translation></message>
 <message><source>Locality</source>
 <translation>Lokalita</translation></message>
-<message><source>District</source>
-<translation>Okres</translation></message>
 <message><source>Author</source>
 <translation>Vyhotoviteľ</translation></message>
 <message><source>Date</source>
@@ -7602,46 +7644,6 @@ prístr.</translation></message>
 <translation>Tento plán</translation></message>
 <message><source>Firm and verifier, remembered for every plan</source>
 <translation>Vyhotoviteľ a overovateľ, spoloční pre všetky plány</translation></message>
-<message><source>Firm</source>
-<translation>Vyhotoviteľ (firma)</translation></message>
-<message><source>Address of the firm</source>
-<translation>Adresa vyhotoviteľa</translation></message>
-<message><source>Qualified person</source>
-<translation>Odborne spôsobilá osoba</translation></message>
-<message><source>Verifier</source>
-<translation>Overovateľ</translation></message>
-<message><source>Verifier's number</source>
-<translation>Číslo overovateľa</translation></message>
-<message><source>Verifier's title</source>
-<translation>Označenie overovateľa</translation></message>
-<message><source>Caption of that number</source>
-<translation>Popis jeho čísla</translation></message>
-<message><source>Verifier's formula</source>
-<translation>Overovacia doložka</translation></message>
-<message><source>Date of verification</source>
-<translation>Dátum overenia</translation></message>
-<message><source>Number of verification</source>
-<translation>Číslo overenia</translation></message>
-<message><source>Cadastral office for</source>
-<translation>Katastrálny úrad pre</translation></message>
-<message><source>Its workplace</source>
-<translation>Katastrálne pracovisko</translation></message>
-<message><source>Municipality</source>
-<translation>Obec</translation></message>
-<message><source>Title sheets</source>
-<translation>Listy vlastníctva</translation></message>
-<message><source>Purpose of the plan</source>
-<translation>Účel plánu</translation></message>
-<message><source>Date of marking</source>
-<translation>Dátum označenia</translation></message>
-<message><source>Shown the boundary</source>
-<translation>S hranicou oboznámený</translation></message>
-<message><source>Further attachments</source>
-<translation>Ďalšie prílohy</translation></message>
-<message><source>Request for a correction</source>
-<translation>Podnet na opravu</translation></message>
-<message><source>Letter of the plan</source>
-<translation>Písmeno plánu</translation></message>
 <message><source>as in the export</source>
 <translation>podľa exportu</translation></message>
 <message><source>as in the export, or such as 12/3, 12/4: 1097</source>
@@ -7694,6 +7696,8 @@ prístr.</translation></message>
 <translation>Zapísaná dokumentácia je zastaraná. Zapíšte ju znova.</translation></message>
 <message><source>Saved: {path}</source>
 <translation>Uložené: {path}</translation></message>
+<message><source>What you have typed for the setting out cannot be kept in the job.</source>
+<translation>Údaje zadané pre vytýčenie nemožno uložiť do zákazky.</translation></message>
 <message><source>Show its map</source>
 <translation>Zobraziť mapu</translation></message>
 <message><source>Change</source>

@@ -14,7 +14,9 @@ from ...core.points.numbers import Numbering
 from .access import undamaged
 from .tables import Tables, literal
 
-_KEY, _VERSION = "plan_notes", 1  # a row of the table "job", which older releases pass over
+# Rows of the table "job", which older releases pass over.
+OF_PLAN, OF_STAKING = "plan_notes", "staking_notes"
+_VERSION = 1
 
 
 @dataclass
@@ -24,6 +26,7 @@ class PlanNotes:
 
     `layers` has the id and the name of each chosen layer by its parameter, with no id for the
     step's own copy. `written` is the number and the time of the step whose papers are in `folder`.
+    For a setting out, it is the latest step at the time of the typing.
     """
 
     settings: dict[str, Any] | None = None
@@ -33,9 +36,9 @@ class PlanNotes:
     folder: str = ""
 
 
-def notes_of(tables: Tables) -> PlanNotes:
+def notes_of(tables: Tables, key: str = OF_PLAN) -> PlanNotes:
     """Return the job's notes, which are empty if it has none. Newer ones are refused."""
-    rows = tables.select("job", ["value"], f'WHERE "key" = {literal(_KEY)}')
+    rows = tables.select("job", ["value"], f'WHERE "key" = {literal(key)}')
     if not rows:
         return PlanNotes()
     with undamaged(tables.path):
@@ -55,7 +58,7 @@ def notes_of(tables: Tables) -> PlanNotes:
         )
 
 
-def write_notes(tables: Tables, notes: PlanNotes) -> None:
+def write_notes(tables: Tables, notes: PlanNotes, key: str = OF_PLAN) -> None:
     """Store the notes in place of the former ones. That is no step, and is not undone."""
     stored = {
         "version": _VERSION,
@@ -65,8 +68,8 @@ def write_notes(tables: Tables, notes: PlanNotes) -> None:
         "written": notes.written,
         "folder": notes.folder,
     }
-    tables.delete("job", f'"key" = {literal(_KEY)}')
-    tables.insert("job", ("key", "value"), [(_KEY, json.dumps(stored, ensure_ascii=False))])
+    tables.delete("job", f'"key" = {literal(key)}')
+    tables.insert("job", ("key", "value"), [(key, json.dumps(stored, ensure_ascii=False))])
 
 
 def numbers_between(

@@ -71,6 +71,36 @@ REMEMBERED = KEYS[: KEYS.index("verified_on")]  # they are the same from one pla
 OF_SEVERAL_LINES = ("address", "title_sheets", "informed", "attachments")
 
 
+def detail_titles() -> dict[str, str]:
+    """Return what the form and the messages call each detail, by its key."""
+    return {
+        "firm": tr("Firm"),
+        "address": tr("Address of the firm"),
+        "surveyor": tr("Qualified person"),
+        "verifier": tr("Verifier"),
+        "verifier_number": tr("Verifier's number"),
+        "verifier_title": tr("Verifier's title"),
+        "register_caption": tr("Caption of that number"),
+        "formula": tr("Verifier's formula"),
+        "verified_on": tr("Date of verification"),
+        "verification_number": tr("Number of verification"),
+        "office": tr("Cadastral office for"),
+        "workplace": tr("Its workplace"),
+        "district": tr("District"),
+        "municipality": tr("Municipality"),
+        "cadastral_area": tr("Cadastral area"),
+        "sheet": tr("Map sheet"),
+        "title_sheets": tr("Title sheets"),
+        "purpose": tr("Purpose of the plan"),
+        "marks": tr("Kind of boundary marks"),
+        "marked_on": tr("Date of marking"),
+        "informed": tr("Shown the boundary"),
+        "attachments": tr("Further attachments"),
+        "correction": tr("Request for a correction"),
+        "letter": tr("Letter of the plan"),
+    }
+
+
 def read_details(lines: Iterable[str], origin: str) -> dict[str, str]:
     """Return the values of lines such as `firm = Geo s.r.o.`, by their keys.
 

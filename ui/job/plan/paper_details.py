@@ -20,6 +20,7 @@ from ....core.cadastre.papers.details import (
     OF_SEVERAL_LINES,
     REMEMBERED,
     PaperDetails,
+    detail_titles,
     details_text,
     fault_of_detail,
     read_details,
@@ -41,7 +42,7 @@ class PaperDetailsForm(QWidget):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.fields: dict[str, QLineEdit | QPlainTextEdit] = {}
-        self._titles, self._is_filling, self._fault = _titles(), False, QLabel()
+        self._titles, self._is_filling, self._fault = detail_titles(), False, QLabel()
         self._fault.setWordWrap(True)
         self._fault.setStyleSheet(f"color: {RED}")
         layout = QVBoxLayout(self)
@@ -61,6 +62,11 @@ class PaperDetailsForm(QWidget):
         """Return the lines for the parameter DETAILS. They hold the remembered details too, so
         that a job keeps those with which its plan was made."""
         return details_text(self._values())
+
+    def sound_text(self) -> str:
+        """Return the text without its faulty details, as a job may keep it while it is typed."""
+        values = self._values().items()
+        return details_text({key: text for key, text in values if not fault_of_detail(key, text)})
 
     def set_text(self, text: str) -> None:
         """Show the details of a DETAILS text, and the remembered ones where it has none.
@@ -129,35 +135,6 @@ class PaperDetailsForm(QWidget):
     def _show_fault(self) -> None:
         self._fault.setText(self.fault())
         self._fault.setVisible(bool(self._fault.text()))
-
-
-def _titles() -> dict[str, str]:
-    return {
-        "firm": tr("Firm"),
-        "address": tr("Address of the firm"),
-        "surveyor": tr("Qualified person"),
-        "verifier": tr("Verifier"),
-        "verifier_number": tr("Verifier's number"),
-        "verifier_title": tr("Verifier's title"),
-        "register_caption": tr("Caption of that number"),
-        "formula": tr("Verifier's formula"),
-        "verified_on": tr("Date of verification"),
-        "verification_number": tr("Number of verification"),
-        "office": tr("Cadastral office for"),
-        "workplace": tr("Its workplace"),
-        "district": tr("District"),
-        "municipality": tr("Municipality"),
-        "cadastral_area": tr("Cadastral area"),
-        "sheet": tr("Map sheet"),
-        "title_sheets": tr("Title sheets"),
-        "purpose": tr("Purpose of the plan"),
-        "marks": tr("Kind of boundary marks"),
-        "marked_on": tr("Date of marking"),
-        "informed": tr("Shown the boundary"),
-        "attachments": tr("Further attachments"),
-        "correction": tr("Request for a correction"),
-        "letter": tr("Letter of the plan"),
-    }
 
 
 def _hints() -> dict[str, str]:

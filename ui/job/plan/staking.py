@@ -32,12 +32,9 @@ from ....core.findings import Finding
 from ....core.i18n import tr
 from ....core.plane.formatting import rounded
 from ....core.rules.checks import verdict
-from ....processing.jobs import records
-from ....processing.jobs.access import reading
 from ....processing.layers.styles import RED
 from ....processing.plans.caveat import NOT_TRIED
 from ....processing.plans.staking import STAKING, preview_staking
-from ....processing.running.recipes import settings_of
 from ...running import RunOutcome
 from ...wiring import connect, scrolled
 from .background import Background
@@ -45,6 +42,7 @@ from .change.line_rows import NumbersRow, TypedRows
 from .on_map import PlanOnMap, Remarks
 from .paper_details import PaperDetailsForm
 from .short_table import ShortTable
+from .staking_notes import StakingNotes
 
 if TYPE_CHECKING:
     from ..open_job import OpenJob
@@ -66,7 +64,7 @@ class StakingPage(QWidget):
     """Fills the parameters of krovak:stakeboundary, and shows what a run would give.
 
     `corners` has the rows that make up NUMBERS, by the word before their colon. The settings are
-    kept with the job's step, once the corners were saved or the papers written.
+    kept in the job as they are typed.
     """
 
     def __init__(
@@ -80,6 +78,7 @@ class StakingPage(QWidget):
         super().__init__()
         self._job, self._queue, self._source = job, queue, source
         self._algorithm = QgsApplication.processingRegistry().algorithmById(f"krovak:{STAKING}")
+        self._notes = StakingNotes(job, queue, self._algorithm)
         self.staking: BoundaryStaking | None = None
         self._path: Path | None = None  # of the job whose settings are shown
         self._others: dict[str, Any] = {}  # the step's settings that have no field here
@@ -211,6 +210,7 @@ class StakingPage(QWidget):
         for box in self.flags.values():
             box.clicked.connect(self._follow_edit)
         self.details.changed.connect(self._follow_edit)
+        self.place.fileChanged.connect(self._note)
         self._timer.timeout.connect(self._preview)
         self._drafter.done.connect(self._show)
         self.table.cellDoubleClicked.connect(self._go_to)
@@ -223,7 +223,7 @@ class StakingPage(QWidget):
         self._source.changed.connect(self._follow_job)
         connect(installed, self._job.changed, self._follow_job)
         connect(installed, self._queue.busy_changed, self._follow_job)
-        for undo in (self.on_map.clear, self._drafter.stop, self._timer.stop):
+        for undo in (self.on_map.clear, self._drafter.stop, self._timer.stop, self._notes.save):
             installed.callback(undo)
 
     def _follow_job(self, *_: object) -> None:
@@ -238,17 +238,19 @@ class StakingPage(QWidget):
         self._of_run = []
         self._drafter.cancel()
         self._timer.start(_PREVIEW_AFTER)
+        self._note()
+
+    def _note(self, *_: object) -> None:
+        if self._path:
+            settings = self.settings() | {"DETAILS": self.details.sound_text()}
+            self._notes.note(self._path, settings, self.place.filePath().strip())
 
     def _restore(self) -> None:
-        """Show the settings of the job's latest setting out, or none."""
-        settings: dict[str, Any] = {}
-        if path := self._job.path:
-            with reading(path) as tables:
-                steps = records.counted_steps(records.steps_of(tables))
-                own = (step for step in steps if step.facts.method == STAKING)
-                if step := max(own, key=lambda each: each.facts.begun, default=None):
-                    settings = settings_of(tables, self._algorithm, step)
-        self._path, self._others, self._of_run, self._written = path, settings, [], None
+        """Show what was typed for the job's setting out, or nothing."""
+        path = self._job.path
+        settings, folder = self._notes.read(path) if path else ({}, "")
+        self._path = None  # filling the fields is no typing
+        self._others, self._of_run, self._written = settings, [], None
         lines: dict[str, list[str]] = {word: [] for word in self.corners}
         for line in str(settings.get("NUMBERS", "")).splitlines():
             found = re.fullmatch("(parcel|between): (.*)", line)
@@ -261,7 +263,10 @@ class StakingPage(QWidget):
             field.setText(", ".join(str(settings.get(name, "")).splitlines()))
         for name, box in self.flags.items():
             box.setChecked(bool(settings.get(name)))
-        self.place.setFilePath("")
+        self.place.blockSignals(True)
+        self.place.setFilePath(folder)
+        self.place.blockSignals(False)
+        self._path = path
         self.details.set_text(str(settings.get("DETAILS", "")))
 
     def _preview(self) -> None:
@@ -346,6 +351,7 @@ class StakingPage(QWidget):
 
     def _run(self, output: str, path: Path) -> None:
         if self._job.attempt(self._job.check_not_edited):
+            self._notes.save()
             given = {**self.settings(), **self._source.files, "JOB": str(self._job.path)}
             self._queue.add(
                 STAKING, given | {output: str(path)}, partial(self._finish, output, path)

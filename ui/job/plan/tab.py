@@ -132,7 +132,7 @@ class PlanTab(QWidget):
         self.change.pairs.chosen.connect(self.on_map.go_to)
         self.change.identical.chosen.connect(self.on_map.go_to)
         self.drawing.changed.connect(self._take_choices)
-        self.details.changed.connect(lambda: self.work.set("DETAILS", self.details.text()))
+        self.details.changed.connect(lambda: self.work.set("DETAILS", self.details.sound_text()))
         self.hand_in.button.clicked.connect(self._write)
         self.hand_in.said.connect(self._follow_run)
         self.show_map.clicked.connect(self._import_map)

@@ -27,7 +27,7 @@ from ..run_queue import RunQueue
 from .job_export import EXPORT_FILES, plan_algorithm
 
 LAYERS = ("LINES", "EASEMENTS")
-_SAVED_AFTER = 1000  # milliseconds
+SAVED_AFTER = 1000  # milliseconds
 
 
 class PlanWork(QObject):
@@ -45,7 +45,7 @@ class PlanWork(QObject):
         self._job, self._queue = job, queue
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
-        self._timer.setInterval(_SAVED_AFTER)
+        self._timer.setInterval(SAVED_AFTER)
         self._timer.timeout.connect(self._save_if_idle)
         self.is_writing = False
         self._start()

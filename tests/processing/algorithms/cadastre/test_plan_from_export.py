@@ -6,6 +6,7 @@ from change_meaning import point_name, read
 from job_world import Job
 from made_changes import ORIGIN, MadeExport
 from qgis_support import Log, layer, numbered, records, refusal, run
+from support import EXAMPLES
 
 Y, X = ORIGIN.imag, ORIGIN.real
 ENDS = {"1": (Y + 0.05, X + 10), "2": (Y + 20, X + 10)}
@@ -41,6 +42,26 @@ def test_a_selection_of_parcels_merges(export):
     parcels = run("importvfk", INPUT=export, PARCELS="TEMPORARY_OUTPUT")["PARCELS"]
     parcels.setSubsetString("parcel IN ('10', '11')")
     assert areas(run("geometricplan", EXPORT=export, PARCELS=parcels)) == {"11": 1300}
+
+
+def test_the_whole_layer_beside_its_export_merges_no_two_owners():
+    export = str(EXAMPLES / "export.vfk")
+    parcels = run("importvfk", INPUT=export, PARCELS="TEMPORARY_OUTPUT")["PARCELS"]
+    assert "Nothing says what" in refusal("geometricplan", EXPORT=export, PARCELS=parcels)
+
+
+def test_an_old_corner_may_be_written_as_the_export_has_it():
+    found = run("stakeboundary", EXPORT=str(EXAMPLES / "export.vfk"), NUMBERS="120005 00120006")
+    assert [row["point"] for row in records(found["OUTPUT"])] == [
+        "999901000120005",
+        "999901000120006",
+    ]
+
+
+def test_empty_details_are_named_by_their_titles(export, tmp_path):
+    log = Log()
+    run("geometricplan", log, EXPORT=export, MERGED="10 11", PAPERS=str(tmp_path / "papers"))
+    assert "Cadastral office for" in log
 
 
 @pytest.mark.parametrize("has_export", [True, False])

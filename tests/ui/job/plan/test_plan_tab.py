@@ -298,3 +298,38 @@ def test_a_slovak_job_has_no_plan_tab(empty):
     slovak = next(name for name, rules in RULES.items() if not rules.is_czech)
     empty.open(Job.new(empty.folder / "sk.gpkg", RULES=slovak).path)
     assert "Plan" not in titles()
+
+
+def reopened(panel):
+    path = panel.dock.job.path
+    panel.dock.job.close()
+    return panel.open(path)
+
+
+def test_a_faulty_detail_is_never_stored_and_costs_no_other(panel):
+    fields = panel.tab.details.fields
+    fields["office"].setText("Jihočeský kraj")
+    fields["informed"].setPlainText("vlastník, 800101/1234")
+    fields["title_sheets"].setPlainText("214/2")
+    assert reopened(panel).tab.details.text() == "office = Jihočeský kraj"
+    assert b"800101" not in panel.dock.job.path.read_bytes()
+
+
+def test_a_setting_out_is_kept_as_it_is_typed(panel):
+    page = panel.tab.staking
+    panel.tab.pages.setCurrentWidget(page)
+    QTest.keyClicks(page.corners[""].rows[0].numbers, "12-5 12-6")
+    QTest.keyClicks(page.texts["METHOD"], "GNSS")
+    QTest.keyClicks(page.texts["CLIENT"], "800101/1234")
+    page.place.setFilePath(str(panel.folder / "vytyčení"))
+    kept = reopened(panel).tab.staking.settings()
+    assert (kept["NUMBERS"], kept["METHOD"], kept["CLIENT"]) == ("12-5 12-6", "GNSS", "")
+    assert page.folder == panel.folder / "vytyčení"
+    panel.job.run("stakeboundary", EXPORT=str(panel.folder / "export.vfk"), NUMBERS="12-6")
+    assert reopened(panel).tab.staking.settings()["NUMBERS"] == "12-6"
+
+
+def test_a_hidden_field_book_claims_no_room(panel):
+    panel.dock.tabs.books.resize(300, 300)
+    panel.dock.tabs.books.grab()
+    assert panel.dock.tabs.books.minimumWidth() == 0

@@ -8,12 +8,13 @@ from datetime import date
 from ......core.cadastre.papers.details import (
     PaperDetails,
     area_name,
+    detail_titles,
     details_in_export,
 )
 from ......core.cadastre.papers.pieces import PaperHead
 from ......core.cadastre.parcels import Parcel
 from ......core.formats.cadastre.vfk.rows import Export
-from ......core.i18n import tr
+from ......core.i18n import label, tr
 from ......core.points.numbers import Numbering
 from ......core.text import listed
 from .....running.run import Run
@@ -63,10 +64,11 @@ def read_head(
 def tell_of_blanks(run: Run, details: PaperDetails, parcels: list[Parcel]) -> None:
     """Name the cells of the forms that stay empty, though an office will look for them."""
     if blank := [key for key in (*_EXPECTED, *_EXPECTED_PLACES) if not getattr(details, key)]:
+        titles = detail_titles()
         run.log.warn(
             tr(
                 "These details are empty on the papers: {keys}. Give them in DETAILS.",
-                keys=", ".join(blank),
+                keys=", ".join(titles[key] + label(f" ({key})") for key in blank),
             )
         )
     typed = details.sheets_of_parcels
