@@ -966,6 +966,12 @@
 <translation>Změny těchto typů se nezapisují, protože plochy odvozuje kraj a dopravní a technickou infrastrukturu předávají její vlastníci: {names}.</translation></message>
 <message><source>These changed objects are missing from STATE, or are different there: {ids}. Choose the download that was imported, or import the new one and repeat these changes.</source>
 <translation>Tyto změněné objekty v STATE chybějí nebo se tam liší: {ids}. Zvolte data, která byla importována, nebo importujte nová a tyto změny zopakujte.</translation></message>
+<message><source>Features of the drawing that become inserts: {count}. Already in the map: {repeated}.</source>
+<translation>Prvky kresby, které se vkládají: {count}. Již v mapě: {repeated}.</translation></message>
+<message><source>These codes of the drawing have no type in the column dtm of the code table, and are not written: {codes}</source>
+<translation>Tyto kódy kresby nemají typ ve sloupci dtm tabulky kódů a nezapisují se: {codes}</translation></message>
+<message><source>The code table has “{cell}” in the column dtm of “{code}”. Write the number of a type with that geometry, and then its attributes, as in 162 DruhPlotu=2.</source>
+<translation>Tabulka kódů má u kódu „{code}“ ve sloupci dtm „{cell}“. Zapište číslo typu s touto geometrií a za ně jeho atributy, například 162 DruhPlotu=2.</translation></message>
 <message><source>The vertex at {place} has no height, or several points lie there. Snap it to a point of the job, or type its Z in the vertex editor.</source>
 <translation>Vrchol v místě {place} nemá výšku, nebo tam leží více bodů. Přichyťte jej k bodu zakázky, nebo zadejte jeho Z v editoru vrcholů.</translation></message>
 <message><source>It has no geometry, or no length. Draw it again, or delete it.</source>
@@ -5902,8 +5908,8 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Upravená technická mapa</translation></message>
 <message><source>The GeoPackage that the import made, with your edits saved.</source>
 <translation>GeoPackage, který vytvořil import, s uloženými úpravami.</translation></message>
-<message><source>Its points give heights and numbers to the new vertices.</source>
-<translation>Její body dávají novým vrcholům výšky a čísla.</translation></message>
+<message><source>Its drawing is inserted, and its points give heights and numbers.</source>
+<translation>Její kresba se vloží a její body dávají výšky a čísla.</translation></message>
 <message><source>Downloaded state</source>
 <translation>Stažený stav</translation></message>
 <message><source>Surveyed points</source>
@@ -5916,6 +5922,14 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Změněné záznamy</translation></message>
 <message><source>Deleted records</source>
 <translation>Smazané záznamy</translation></message>
+<message><source>A layer from “Draw from codes” to insert, in place of the job's drawing.</source>
+<translation>Vrstva kresby z kódů, která se vloží místo kresby zakázky.</translation></message>
+<message><source>Insert the job's drawing</source>
+<translation>Vložit kresbu zakázky</translation></message>
+<message><source>Its features whose codes have a type in the column dtm of the code table.</source>
+<translation>Ty její prvky, jejichž kódy mají typ ve sloupci dtm tabulky kódů.</translation></message>
+<message><source>The layer {layer} has no field “feature”. Choose a layer from krovak:drawfromcodes.</source>
+<translation>Vrstva {layer} nemá pole „feature“. Zvolte vrstvu z nástroje krovak:drawfromcodes.</translation></message>
 <message><source>The layer {layer} has unsaved edits. Save them, and run again.</source>
 <translation>Vrstva {layer} má neuložené úpravy. Uložte je a spusťte nástroj znovu.</translation></message>
 <message><source>{path} keeps no download to compare with. Choose the GeoPackage that krovak:importdtm made, or set STATE.</source>
@@ -5938,6 +5952,8 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Portál přijímá jen platnou verzi a kraje již vydávají verzi 1.5. Pokud ten váš verzi 1.4.3 odmítne, stáhněte mapu znovu.</translation></message>
 <message><source>The job is not in S-JTSK and Bpv, so its points are not used.</source>
 <translation>Zakázka není v S-JTSK a Bpv, proto se její body nepoužijí.</translation></message>
+<message><source>These steps of the job are stale, so its points or its drawing may be outdated: {steps}. Recompute the job, and export again.</source>
+<translation>Tyto kroky zakázky nejsou aktuální, takže její body nebo kresba mohou být zastaralé: {steps}. Přepočítejte zakázku a exportujte znovu.</translation></message>
 <message><source>The layers do not differ from the download, so the change file has no records.</source>
 <translation>Vrstvy se od stažených dat neliší, proto změnový soubor nemá žádné záznamy.</translation></message>
 <message><source>Version {version}. Inserted: {inserted}. Updated: {updated}. Deleted: {deleted}.</source>

@@ -966,6 +966,12 @@
 <translation>Zmeny týchto typov sa nezapisujú, pretože plochy odvodzuje kraj a dopravnú a technickú infraštruktúru odovzdávajú jej vlastníci: {names}.</translation></message>
 <message><source>These changed objects are missing from STATE, or are different there: {ids}. Choose the download that was imported, or import the new one and repeat these changes.</source>
 <translation>Tieto zmenené objekty v STATE chýbajú alebo sa tam líšia: {ids}. Zvoľte údaje, ktoré boli importované, alebo importujte nové a tieto zmeny zopakujte.</translation></message>
+<message><source>Features of the drawing that become inserts: {count}. Already in the map: {repeated}.</source>
+<translation>Prvky kresby, ktoré sa vkladajú: {count}. Už v mape: {repeated}.</translation></message>
+<message><source>These codes of the drawing have no type in the column dtm of the code table, and are not written: {codes}</source>
+<translation>Tieto kódy kresby nemajú typ v stĺpci dtm tabuľky kódov a nezapisujú sa: {codes}</translation></message>
+<message><source>The code table has “{cell}” in the column dtm of “{code}”. Write the number of a type with that geometry, and then its attributes, as in 162 DruhPlotu=2.</source>
+<translation>Tabuľka kódov má pri kóde „{code}“ v stĺpci dtm „{cell}“. Zapíšte číslo typu s touto geometriou a zaň jeho atribúty, napríklad 162 DruhPlotu=2.</translation></message>
 <message><source>The vertex at {place} has no height, or several points lie there. Snap it to a point of the job, or type its Z in the vertex editor.</source>
 <translation>Vrchol v mieste {place} nemá výšku, alebo tam leží viac bodov. Prichyťte ho k bodu zákazky, alebo zadajte jeho Z v editore vrcholov.</translation></message>
 <message><source>It has no geometry, or no length. Draw it again, or delete it.</source>
@@ -5902,8 +5908,8 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Upravená technická mapa</translation></message>
 <message><source>The GeoPackage that the import made, with your edits saved.</source>
 <translation>GeoPackage, ktorý vytvoril import, s uloženými úpravami.</translation></message>
-<message><source>Its points give heights and numbers to the new vertices.</source>
-<translation>Jej body dávajú novým vrcholom výšky a čísla.</translation></message>
+<message><source>Its drawing is inserted, and its points give heights and numbers.</source>
+<translation>Jej kresba sa vloží a jej body dávajú výšky a čísla.</translation></message>
 <message><source>Downloaded state</source>
 <translation>Stiahnutý stav</translation></message>
 <message><source>Surveyed points</source>
@@ -5916,6 +5922,14 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Zmenené záznamy</translation></message>
 <message><source>Deleted records</source>
 <translation>Zmazané záznamy</translation></message>
+<message><source>A layer from “Draw from codes” to insert, in place of the job's drawing.</source>
+<translation>Vrstva kresby z kódov, ktorá sa vloží namiesto kresby zákazky.</translation></message>
+<message><source>Insert the job's drawing</source>
+<translation>Vložiť kresbu zákazky</translation></message>
+<message><source>Its features whose codes have a type in the column dtm of the code table.</source>
+<translation>Tie jej prvky, ktorých kódy majú typ v stĺpci dtm tabuľky kódov.</translation></message>
+<message><source>The layer {layer} has no field “feature”. Choose a layer from krovak:drawfromcodes.</source>
+<translation>Vrstva {layer} nemá pole „feature“. Zvoľte vrstvu z nástroja krovak:drawfromcodes.</translation></message>
 <message><source>The layer {layer} has unsaved edits. Save them, and run again.</source>
 <translation>Vrstva {layer} má neuložené úpravy. Uložte ich a spustite nástroj znova.</translation></message>
 <message><source>{path} keeps no download to compare with. Choose the GeoPackage that krovak:importdtm made, or set STATE.</source>
@@ -5938,6 +5952,8 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Portál prijíma len platnú verziu a kraje už vydávajú verziu 1.5. Ak ten váš verziu 1.4.3 odmietne, stiahnite mapu znova.</translation></message>
 <message><source>The job is not in S-JTSK and Bpv, so its points are not used.</source>
 <translation>Zákazka nie je v S-JTSK a Bpv, preto sa jej body nepoužijú.</translation></message>
+<message><source>These steps of the job are stale, so its points or its drawing may be outdated: {steps}. Recompute the job, and export again.</source>
+<translation>Tieto kroky zákazky nie sú aktuálne, takže jej body alebo kresba môžu byť zastarané: {steps}. Prepočítajte zákazku a exportujte znova.</translation></message>
 <message><source>The layers do not differ from the download, so the change file has no records.</source>
 <translation>Vrstvy sa od stiahnutých údajov nelíšia, preto zmenový súbor nemá žiadne záznamy.</translation></message>
 <message><source>Version {version}. Inserted: {inserted}. Updated: {updated}. Deleted: {deleted}.</source>

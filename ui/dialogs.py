@@ -31,6 +31,7 @@ from ..processing.running.processing_plugin import (
 )
 from ..processing.running.values import job_defaults
 from . import last_values
+from .dtm_values import with_open_map
 from .job.dock import JobDock
 from .job.open_job import free_job_path
 from .lacks import Lack, Lacks
@@ -114,6 +115,8 @@ class Dialogs:
 
     def _first_values(self, algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
         values = last_values.recalled(algorithm)
+        if algorithm.name() == "exportdtm":
+            values = with_open_map(values)
         preselect_layers(algorithm, values, has_job=self._job.path is not None)
         if algorithm.name() == "newjob":
             kept = {

@@ -67,9 +67,12 @@ def make_change(
     made = split_at_joints(draft, check_cancelled)
     extent = Cover((work.state or work.downloaded).outlines_of(r.EXTENT))
 
+    if work.surveyed:  # a drawing's other vertices are those of arcs, parallels and right angles
+        made |= {spot for record in draft.drawn if record.origin for spot in record.spots}
+
     def is_constructed(spot: Spot, level: int) -> bool:
-        is_on_line = spot in made or finder.lies_on_old_line(spot, level)
-        return is_on_line and not surveyed.number_at(spot)
+        is_derived = spot in made or finder.lies_on_old_line(spot, level)
+        return is_derived and not surveyed.number_at(spot)
 
     renew_detail_points(draft, is_constructed, extent.holds, tell)
     number_points(draft, surveyed, work.numbering)

@@ -43,6 +43,7 @@ class DtmRecord(NamedTuple):
     boolean is "0" or "1". `form` is POINT, LINE or AREA, or empty without a geometry, and may
     differ from the suffix. The `parts` of an area are closed rings, and `holes` are the indices of
     those that are holes in the ring before. `source` is the line of the file, or the feature's key.
+    `origin` names a feature that is from another layer than the map's own.
     """
 
     code: str
@@ -58,6 +59,7 @@ class DtmRecord(NamedTuple):
     section: str = BASE_MAP
     has_arcs: bool = False
     source: int = 0
+    origin: str = ""
 
     @property
     def vertices(self) -> Iterator[Vertex]:

@@ -35,7 +35,7 @@ def table_of(record: DtmRecord) -> str:
 
 def row_name(record: DtmRecord) -> str:
     """Return how a message names the feature that a record was read from."""
-    return tr("{layer}, feature {id}", layer=table_of(record), id=record.source)
+    return record.origin or tr("{layer}, feature {id}", layer=table_of(record), id=record.source)
 
 
 def full_code(text: str) -> str:

@@ -16,6 +16,7 @@ CIRCLE, RECTANGLE, JOIN, PARALLEL = "circle", "rectangle", "join", "parallel"
 ACTIONS = (BEGIN, END, CLOSE, ARC, CURVE, STRAIGHT, CIRCLE, RECTANGLE, JOIN, PARALLEL)
 GROUND, EDGE, NO_TERRAIN = "ground", "edge", "no"
 HEIGHT_LABEL, REMARK_LABEL = "height", "remark"
+DTM_COLUMN = "dtm"  # among the `extra` ones: the type in the Czech technical map
 
 
 @dataclass(frozen=True, eq=False)

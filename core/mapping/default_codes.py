@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cache
 
 from . import codes
@@ -49,6 +50,26 @@ vrata|brana|VR|4.23|PLOTY|PLOTY|black|no|
 zabradli|zabradlie|ZAB|5.29|PLOTY|PLOTY|black|no|
 vedeni|vedenie|VED|6.05|VEDENI|VEDENIE|black|no|
 """
+# The types of the Czech technical map, where a code leaves no doubt of them.
+_DTM = {
+    "zahrada": "209",
+    "trava": "215 TypUdrzovaneZelene=2",
+    "les": "211",
+    "teren": "219",
+    "budova": "299",
+    "plot": "162",
+    "plot_dreveny": "162 DruhPlotu=1",
+    "zivy_plot": "162 DruhPlotu=5",
+    "zed": "168 TypZdi=1",
+    "silnice": "304 TypDopravniStavbyNeboPlochy=1",
+    "chodnik": "304 TypDopravniStavbyNeboPlochy=2",
+    "operna_zed": "168 TypZdi=2",
+    "hrana": "217 TypTerenniHrany=1",
+    "pata": "217 TypTerenniHrany=2",
+    "schody": "301",
+    "vrata": "165",
+    "zabradli": "199",
+}
 MARKS = tuple(
     CodeRow(tuple(marks.split()), action)
     for action, marks in {
@@ -74,11 +95,13 @@ def default_table(language: str = CZECH) -> CodeTable:
         for kind, lines in ((POINT, _POINTS), (LINE, _LINES))
         for line in lines.strip().splitlines()
     ]
-    return CodeTable([*features, *MARKS])
+    blank = dict.fromkeys(features[0].extra, "")
+    return CodeTable([*features, *(replace(mark, extra=blank) for mark in MARKS)])
 
 
 def _row(line: str, kind: str, is_slovak: bool) -> CodeRow:
     czech, slovak, further, symbol, *layers, colour, terrain, label = line.split("|")
     words = f"{slovak} {further} {czech}" if is_slovak else f"{czech} {further} {slovak}"
     unique = tuple(dict.fromkeys(words.split()))
-    return CodeRow(unique, kind, symbol, layers[is_slovak], COLOURS[colour], terrain, label)
+    extra = {} if is_slovak else {codes.DTM_COLUMN: _DTM.get(unique[0], "")}
+    return CodeRow(unique, kind, symbol, layers[is_slovak], COLOURS[colour], terrain, label, extra)

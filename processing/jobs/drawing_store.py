@@ -63,7 +63,7 @@ def changes_for(
     changes, last = {}, _last_shown(tables)
     for name in FIELDS:
         shown = last.get(name, {}) if _has_layer(tables, name) else {}
-        present = _present_rows(tables, name) if shown else {}
+        present = present_rows(tables, name) if shown else {}
         change = changes[name] = LayerChange({})
         for row in new.get(name, ()):
             row_id, old = shown.pop(row.key, (0, row))
@@ -209,7 +209,8 @@ def _has_layer(tables: Tables, name: str) -> bool:
     return bool(columns)
 
 
-def _present_rows(tables: Tables, name: str) -> dict[int, DrawnRow]:
+def present_rows(tables: Tables, name: str) -> dict[int, DrawnRow]:
+    """Return the rows of one of the drawing's tables as they are now, by their ids."""
     cells = (
         f"[{c}] + 0.0" if kind is float else f"[{c}] || ''" for c, kind in FIELDS[name].items()
     )

@@ -58,11 +58,12 @@ class ExportDtm(Algorithm):
                 tr("The GeoPackage that the import made, with your edits saved."),
             ),
             *(p.text(name, *words, optional=True) for name, words in details.items()),
-            job_file(tr("Its points give heights and numbers to the new vertices.")),
+            job_file(tr("Its drawing is inserted, and its points give heights and numbers.")),
             *p.advanced(
                 p.file("STATE", tr("Downloaded state"), state, optional=True),
                 *point_source("POINTS", tr("Surveyed points"), of_points, optional=True),
                 schema_parameter(),
+                *_drawing_parameters(),
             ),
             p.file_output(
                 "OUTPUT",
@@ -79,3 +80,23 @@ class ExportDtm(Algorithm):
         from .run import export_dtm
 
         return export_dtm(run)
+
+
+def _drawing_parameters() -> list[p.Definition]:
+    instead = tr("A layer from “Draw from codes” to insert, in place of the job's drawing.")
+    return [
+        p.flag(
+            "WITH_DRAWING",
+            tr("Insert the job's drawing"),
+            tr("Its features whose codes have a type in the column dtm of the code table."),
+            True,
+        ),
+        p.source("DRAWN_LINES", tr("Lines of the drawing"), instead, p.LINES, optional=True),
+        p.source("DRAWN_SYMBOLS", tr("Symbols of the drawing"), instead, p.POINTS, optional=True),
+        p.file(
+            "CODES",
+            tr("Code table"),
+            tr("A CSV file or Groma's .cod. Without it, the job's last table or the default."),
+            optional=True,
+        ),
+    ]

@@ -19,10 +19,10 @@ from .....core.i18n import label, tr
 from .....core.job.first_system import SYSTEM_OF_PLANE
 from .....core.plane.places import Point
 from .....core.points.numbers import NO_NUMBERING, Numbering
-from .....core.text import quoted, tidy
+from .....core.text import listed, quoted, tidy
 from ....crs.frames import JTSK
 from ....crs.thread_safe import crs_from
-from ....jobs import point_table, records
+from ....jobs import point_table, records, review
 from ....jobs.access import reading
 from ....running.run import Run
 from ....surveying.file_kinds import refusing_other_kinds
@@ -31,6 +31,7 @@ from ....surveying.remembered_details import submission_defaults
 from ....surveying.work_plane import WorkPlane
 from ..shared import given_catalogue
 from ..store.reading import open_store
+from .drawing import drawn_inserts
 
 _DETAILS = {
     "JOB_NAME": "NazevZakazky",
@@ -67,8 +68,9 @@ def read_work(run: Run) -> tuple[DtmWork, str]:
         read = (state or downloaded).version
         catalogue = own or catalogue_for(read)
         edited = store.edited(downloaded, catalogue, run.log.check_cancelled)
-    work = DtmWork(downloaded, edited, catalogue, state, *_surveyed(run))
-    return work, _version(run, read, catalogue, own is not None)
+    version, uses_job = _version(run, read, catalogue, own is not None), _suits(run)
+    edited.records += drawn_inserts(run, catalogue, edited.records, uses_job)
+    return DtmWork(downloaded, edited, catalogue, state, *_surveyed(run, uses_job)), version
 
 
 def read_submission(run: Run, catalogue: DtmCatalogue) -> dict[str, str]:
@@ -150,15 +152,31 @@ def _version(run: Run, read: str, catalogue: DtmCatalogue, is_own: bool) -> str:
     return version
 
 
-def _surveyed(run: Run) -> tuple[Sequence[Point], Numbering]:
-    if "POINTS" in run.inputs.layers:
-        register, _ = read_register(run, "POINTS", WorkPlane(run, crs_from(JTSK)))
-        return [point for same in register.by_number() for point in same], NO_NUMBERING
+def _suits(run: Run) -> bool:
+    """Return whether there is a job, and it is in the systems of the technical map."""
     if run.inputs.job is None:
+        return False
+    with reading(run.inputs.job) as tables:
+        details, stale = records.details_of(tables), review.stale_steps(tables)
+    suits = (details.system, details.height_system) == (SYSTEM_OF_PLANE[System.JTSK], "Bpv")
+    if not suits:
+        run.findings.warn(tr("The job is not in S-JTSK and Bpv, so its points are not used."))
+    elif stale:
+        text = tr(
+            "These steps of the job are stale, so its points or its drawing may be outdated: "
+            "{steps}. Recompute the job, and export again.",
+            steps=listed(stale),
+        )
+        run.findings.warn(text)
+    return suits
+
+
+def _surveyed(run: Run, uses_job: bool) -> tuple[Sequence[Point], Numbering]:
+    if run.values.given("POINTS"):
+        register, _ = read_register(run, "POINTS", WorkPlane(run, crs_from(JTSK)))
+        return list(register.points), NO_NUMBERING
+    if not (uses_job and run.inputs.job):
         return (), NO_NUMBERING
     with reading(run.inputs.job) as tables:
-        details, rows = records.details_of(tables), point_table.all_points(tables)
-    if (details.system, details.height_system) != (SYSTEM_OF_PLANE[System.JTSK], "Bpv"):
-        run.findings.warn(tr("The job is not in S-JTSK and Bpv, so its points are not used."))
-        return (), NO_NUMBERING
-    return [row.point for row in rows.values()], details.numbering
+        rows = point_table.all_points(tables).values()
+        return [row.point for row in rows], records.details_of(tables).numbering

@@ -7,6 +7,7 @@ from qgis.core import QgsLineString, QgsProject, QgsSettings, QgsVectorLayer
 import made_dtm
 from dtm_samples import CHANGES, DTM, SCHEMAS, STATES, meaning, sample, schema_faults
 from krovak_toolbox.core.dtm.catalogue import catalogue_for
+from krovak_toolbox.core.dtm.records import POINT_METHOD
 from krovak_toolbox.core.formats.jvf.reader import read_jvf
 from krovak_toolbox.processing.surveying import remembered_details
 from made_dtm import FENCE
@@ -160,3 +161,39 @@ def test_a_file_of_the_first_format_is_read(tmp_path):
     path = tmp_path / "map.gpkg"
     path.write_bytes(gzip.decompress((DATA / "dtm-1.gpkg.gz").read_bytes()))
     assert exported(path)[0] == (2, 0, 0)
+
+
+CODED = """1 741980.00 1043980.00 251.40 PLD Z
+2 741990.00 1043977.00 251.20 PLD O
+3 742000.00 1043980.00 251.00 PLD K
+4 741998.00 1043985.00 250.55 teren
+5 741997.00 1043986.00 250.50 strom
+"""
+
+
+def test_the_drawing_of_a_job_or_of_layers_becomes_inserts(layers, tmp_path):
+    job, log = run("newjob", OUTPUT=str(tmp_path / "job.gpkg"))["OUTPUT"], Log()
+    (tmp_path / "list.txt").write_text(CODED)
+    points = run("importpoints", INPUT=str(tmp_path / "list.txt"), JOB=job)["OUTPUT"]
+    drawn = run("drawfromcodes", JOB=job, SYMBOLS="TEMPORARY_OUTPUT")
+    _, change = exported(layers, log, JOB=job)
+    fence, *made, spot = change.records
+    assert (fence.attributes["DruhPlotu"], spot.attributes["VyskaNaTerenu"]) == ("1", "250.55")
+    centre = complex(-741990, -1043977 - 109 / 6)
+    assert all(abs(abs(complex(*v[:2]) - centre) - 109 / 6) < 0.008 for v in fence.vertices)
+    assert len(made) == len(fence.spots) - 1 > 8 and "strom (1×)" in log
+    surveyed = [p.attributes["CisloBodu"] for p in made if p.attributes[POINT_METHOD] == "1"]
+    assert surveyed == ["2", "3"]
+    given = {"DRAWN_LINES": drawn["OUTPUT"], "DRAWN_SYMBOLS": drawn["SYMBOLS"], "POINTS": points}
+    assert meaning(exported(layers, **given)[1].records) == meaning(change.records)
+    assert exported(layers, JOB=job, WITH_DRAWING=False)[0] == (0, 0, 0)
+    draw(layers, "points", [(2, 15, 250.55)], code="219")
+    assert len(exported(layers, JOB=job)[1].records) == len(change.records)
+    for cell, fault in (("168 typzdi = 3 level=1", ""), ("219", "“219”"), ("162 a=1", "a=1")):
+        (tmp_path / "codes.csv").write_text(f"codes;kind;DTM\nplot_dreveny;line;{cell}\n")
+        given = {"JOB": job, "CODES": str(tmp_path / "codes.csv")}
+        if fault:
+            assert fault in refused(layers, **given)
+        else:
+            wall = exported(layers, **given)[1].records[0]
+            assert (wall.name, wall.level, wall.attributes["TypZdi"]) == ("zeď", 1, "3")
