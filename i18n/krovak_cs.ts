@@ -6434,6 +6434,8 @@ Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:
 <translation>Soubor {path} neuvádí žádný SRS.</translation></message>
 <message><source>{path}, point {number}:</source>
 <translation>{path}, bod {number}:</translation></message>
+<message><source>It looks like S-JTSK with swapped axes or wrong signs. Export the cloud again as (-Y, -X).</source>
+<translation>Vypadá to na S-JTSK s prohozenými osami nebo chybnými znaménky. Exportujte mračno znovu jako (-Y, -X).</translation></message>
 <message><source>{path} says that its heights are {system}.</source>
 <translation>Soubor {path} uvádí, že jeho výšky jsou v systému {system}.</translation></message>
 <message><source>To convert them, set SOURCE_HEIGHT too.</source>

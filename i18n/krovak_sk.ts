@@ -6434,6 +6434,8 @@ Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:55
 <translation>Súbor {path} neuvádza žiadny CRS.</translation></message>
 <message><source>{path}, point {number}:</source>
 <translation>{path}, bod {number}:</translation></message>
+<message><source>It looks like S-JTSK with swapped axes or wrong signs. Export the cloud again as (-Y, -X).</source>
+<translation>Vyzerá to na S-JTSK so zamenenými osami alebo chybnými znamienkami. Exportujte mračno znova ako (-Y, -X).</translation></message>
 <message><source>{path} says that its heights are {system}.</source>
 <translation>Súbor {path} uvádza, že jeho výšky sú v systéme {system}.</translation></message>
 <message><source>To convert them, set SOURCE_HEIGHT too.</source>

@@ -16,10 +16,11 @@ from .....core.arrays import Floats
 from .....core.errors import KrovakError
 from .....core.formats.las.header import LasHeader, read_header
 from .....core.formats.las.rewriting import CloudChange, first_point, rewrite
-from .....core.geodesy import Country, Height
-from .....core.geodesy.diagnosis import jtsk_code
+from .....core.geodesy import Country, Height, System
+from .....core.geodesy.diagnosis import jtsk_code, mirrored_note
 from .....core.geodesy.ellipsoid import Triple
 from .....core.geodesy.surface_fit import through_fit
+from .....core.geodesy.transformation import Result
 from .....core.i18n import tr
 from ....crs.frames import JTSK, Crs, Frame, Leg, frame_of
 from ....crs.reprojector import Reprojector
@@ -130,7 +131,7 @@ def _change(
         result = reprojector.apply(x, y, z)
         for index in np.flatnonzero(result.failure)[:1].tolist():
             place = tr("{path}, point {number}:", path=name, number=start + index + 1)
-            raise KrovakError(f"{place} {reprojector.reason(result, index, x, y)}")
+            raise KrovakError(f"{place} {_why(reprojector, result, index, x, y)}")
         return result.east, result.north, np.asarray(result.z)
 
     route = reprojector.transformation
@@ -138,6 +139,19 @@ def _change(
     vertical = HEIGHT_CODES.get(height, 0) if height else stated.vertical_code
     record = crs_record(header, target, vertical)
     return CloudChange(move, record, model_of(source), model_of(target))
+
+
+def _why(route: Reprojector, result: Result, index: int, x: Floats, y: Floats) -> str:
+    """Return why a point failed. The usual remedy for mirrored S-JTSK works only on layers."""
+    reason = route.reason(result, index, x, y)
+    system = route.source_frame.system
+    note = system is not System.ETRS89 and mirrored_note(system, x[index], y[index])
+    if not note:
+        return reason
+    advice = routing.jtsk_offer(jtsk_code(x[index : index + 1], y[index : index + 1])) or tr(
+        "It looks like S-JTSK with swapped axes or wrong signs. Export the cloud again as (-Y, -X)."
+    )
+    return reason.replace(note, advice)
 
 
 def _check_heights(

@@ -224,3 +224,16 @@ def test_laz_goes_through_pdal_or_is_refused_with_a_remedy(tmp_path):
     data[104] |= 0x80  # which tells a LAZ, whatever its name
     Path(given["INPUT"]).write_bytes(data)
     assert "Convert it to LAS first" in refusal("reprojectcloud", **given)
+
+
+@pytest.mark.parametrize("corner", [(745e3, 1045e3), (1045e3, 745e3), (-1045e3, -745e3)])
+def test_mirrored_numbers_get_a_remedy_that_works_on_a_cloud(corner, tmp_path):
+    points = scattered(9, (*corner, 300))
+    given = {"INPUT": write_las(tmp_path / "a.las", points), "OUTPUT": str(tmp_path / "b.las")}
+    message = refusal("reprojectcloud", SOURCE_CRS="EPSG:5514", **given)
+    assert "repairaxes" not in message
+    assert ("EPSG:5513" if corner[0] > 0 else "Export the cloud again") in message
+    if corner[0] > 0:
+        run("reprojectcloud", SOURCE_CRS="EPSG:5513", **given)
+        found = read_las(given["OUTPUT"]).points[:, :2]
+        np.testing.assert_allclose(found, -np.sort(points[:, :2]), rtol=0, atol=0.001)
