@@ -73,7 +73,9 @@ def shape_marker(strokes: tuple[PenStroke, ...], colour: str = "#000000") -> Qgs
     """Return a shape of the legend as a marker, whose picture is part of the style."""
     reach = legend.reach_of(strokes) + legend.STROKE
     box = f"{-reach:g} {-reach:g} {2 * reach:g} {2 * reach:g}"
-    body = "".join(map(_svg, strokes))
+    # QGIS prints no picture without a width, as an upright stroke is, so each gets unseen sides.
+    body = f'<path d="M {-reach:g} 0 L 0 {reach:g} L {reach:g} 0" fill="#fff" fill-opacity="0"/>'
+    body += "".join(map(_svg, strokes))
     svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}">{body}</svg>'
     layer = QgsSvgMarkerSymbolLayer("base64:" + b64encode(svg.encode()).decode(), 2 * reach)
     layer.setFillColor(QColor(colour))

@@ -23,9 +23,10 @@ from ...core.drawing.page import PAPER_SIZES
 from ...core.drawing.site_plan.sheets import PLAN_SCALES, legible_scale
 from ...core.drawing.site_plan.words import SHEET_DETAILS, sheet_words
 from ...core.i18n import tr
+from ...core.mapping.layers import USUAL_SCALE
 from ...processing.jobs import point_table, records
 from ...processing.jobs.access import reading
-from ...processing.jobs.drawing_layers import drawing_tables
+from ...processing.jobs.drawing_layers import drawing_setup, drawing_tables
 from ...processing.running.parameters import AUTO
 from .plan.paper_details import PaperDetailsForm
 
@@ -46,10 +47,13 @@ class SheetChoices(QWidget):
             self.is_drawn = bool(drawing_tables(tables))
             self.has_sights = any(step.facts.states for step in records.counted_steps(steps))
             rows = point_table.all_points(tables, most=_SAMPLE).values()
+            chosen = drawing_setup(tables).options.map_scale
+        if chosen == USUAL_SCALE:  # which the user may never have thought about
+            chosen = legible_scale([row.point.place for row in rows])
         self.scale, self.paper = QComboBox(), QComboBox()
-        for scale in _SCALES:
+        for scale in sorted({*_SCALES, chosen}):
             self.scale.addItem(f"1:{scale}", scale)
-        self.scale.setCurrentIndex(_SCALES.index(legible_scale([row.point.place for row in rows])))
+        self.scale.setCurrentIndex(self.scale.findData(chosen))
         self.paper.addItem(tr("The smallest that fits"), AUTO)
         for paper in PAPER_SIZES:
             self.paper.addItem(paper, paper)

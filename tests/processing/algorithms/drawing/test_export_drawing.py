@@ -85,8 +85,8 @@ def test_in_3d_only_a_level_arc_stays_one(exported):
     assert (level[0].dxf.bulge, level.dxf.elevation.z) == (-1, 5)
     spots = list(climbing.points())
     assert {(E, N, 5), (E + 5, N + 5, 8), (E + 10, N, 6)} < {spot.xyz for spot in spots}
-    middles = (a.lerp(b).vec2 for a, b in zip(spots, spots[1:]))
-    assert all(abs(middle.distance((E + 5, N)) - 5) < 0.001 for middle in middles)
+    middles = (a.lerp(b) for a, b in zip(spots, spots[1:]))
+    assert all(abs(abs(complex(m.x - E - 5, m.y - N)) - 5) < 0.001 for m in middles)
 
 
 def test_a_missing_height_is_told_of_and_never_a_spike(exported):
