@@ -532,8 +532,6 @@
 <translation>Obvody budov</translation></message>
 <message><source>Easements</source>
 <translation>Věcná břemena</translation></message>
-<message><source>Check {check}: {message}</source>
-<translation>Kontrola {check}: {message}</translation></message>
 <message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
 <translation>Oddělovaná výměra musí být větší než 0 a menší než výměra parcely {total:.2f} m².</translation></message>
 <message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
@@ -548,6 +546,8 @@
 <translation>Parcela {name}</translation></message>
 <message><source>The drawing names these kinds of land in words, because the shapes of their map symbols are not known to the plugin: {kinds}.</source>
 <translation>Tyto druhy pozemků jsou v kresbě uvedeny slovy, protože zásuvný modul nezná tvar jejich mapových značek: {kinds}.</translation></message>
+<message><source>Check {check}: {message}</source>
+<translation>Kontrola {check}: {message}</translation></message>
 <message><source>Too many lines meet within centimetres near {place}. Simplify them there.</source>
 <translation>U místa {place} se v rozmezí centimetrů stýká příliš mnoho linií. Zjednodušte je tam.</translation></message>
 <message><source>{length:.2f} m lie outside the parcels and are left out.</source>
@@ -952,6 +952,182 @@
 <translation>Oblast změny ve vrstvě outlines není jeden polygon kolem všeho, co se mění, proto byla nakreslena nová.</translation></message>
 <message><source>The layers are empty. Draw the change, and save the edits.</source>
 <translation>Vrstvy jsou prázdné. Nakreslete změnu a uložte úpravy.</translation></message>
+<message><source>The file is compared with a catalogue of types, and is not validated by a schema.</source>
+<translation>Soubor se porovnává s katalogem typů, podle schématu se nevaliduje.</translation></message>
+<message><source>The file is of version {version}. A portal takes only the version in force, and regions already issue {present}.</source>
+<translation>Soubor je ve verzi {version}. Portál přijímá jen platnou verzi a kraje už vydávají {present}.</translation></message>
+<message><source>Records of roads and utilities (DI, TI) and derived polygons are not checked. The file has {count}.</source>
+<translation>Záznamy dopravní a technické infrastruktury (DI, TI) a odvozené plochy se nekontrolují. Počet v souboru: {count}.</translation></message>
+<message><source>A text that is left out is not told from an empty one.</source>
+<translation>Vynechaný textový atribut se nerozlišuje od prázdného.</translation></message>
+<message><source>The region's own extent and edits across its border are not checked.</source>
+<translation>Území kraje a přeshraniční editace se nekontrolují.</translation></message>
+<message><source>Which boundary may bound which face is not checked.</source>
+<translation>Nekontroluje se, která hranice smí ohraničovat kterou plochu.</translation></message>
+<message><source>Missing verticals are not looked for.</source>
+<translation>Chybějící svislice se nehledají.</translation></message>
+<message><source>The file holds no change, so all of it was checked as a state of the map.</source>
+<translation>Soubor neobsahuje změny, proto byl celý zkontrolován jako stav mapy.</translation></message>
+<message><source>Faces are checked only in areas of complete ZPS and within the download, and not those of bridges, tunnels, subways and underground objects.</source>
+<translation>Plochy se kontrolují jen v oblastech kompletní ZPS a v rozsahu výdeje, a to bez mostů, tunelů, podchodů a podzemních objektů.</translation></message>
+<message><source>Vertices outside the download are not checked, as it has no points there.</source>
+<translation>Vrcholy mimo rozsah výdeje se nekontrolují, protože tam výdej nemá body.</translation></message>
+<message><source>The state does not say its extent, so its own vertices are not checked.</source>
+<translation>Stav neuvádí svůj rozsah, proto se jeho vlastní vrcholy nekontrolují.</translation></message>
+<message><source>Without the state, the IDs and the former places are not checked, and the file's objects are compared only with each other. Give the download as STATE.</source>
+<translation>Bez stavu se nekontrolují ID ani původní polohy a objekty souboru se porovnávají jen mezi sebou. Zadejte výdej jako STATE.</translation></message>
+<message><source>It needs the state.</source>
+<translation>Vyžaduje stažený stav.</translation></message>
+<message><source>No closed boundary surrounds the definition point. Close the boundary.</source>
+<translation>Definiční bod neleží v uzavřené hranici. Uzavřete ji.</translation></message>
+<message><source>The boundary ends freely in an area of complete ZPS. Join it to another.</source>
+<translation>Hranice má v oblasti kompletní ZPS volný konec. Napojte ji na jinou.</translation></message>
+<message><source>The outline of the area of complete ZPS does not follow a boundary here. Draw it through the same vertices.</source>
+<translation>Obvod oblasti kompletní ZPS zde nevede po hranici. Veďte jej stejnými vrcholy.</translation></message>
+<message><source>A face has only {area} m², and must have over {least} m².</source>
+<translation>Plocha má jen {area} m², musí mít více než {least} m².</translation></message>
+<message><source>The face has no definition point. Add one.</source>
+<translation>Plocha nemá definiční bod. Doplňte jej.</translation></message>
+<message><source>The face has {count} definition points. Keep one.</source>
+<translation>Plocha má více definičních bodů ({count}). Ponechte jeden.</translation></message>
+<message><source>Two vertices in a row are the same. Delete one of them.</source>
+<translation>Dva vrcholy po sobě jsou totožné. Jeden smažte.</translation></message>
+<message><source>A vertical must be a line of its own with two points. Split the line here.</source>
+<translation>Svislice musí být samostatná linie o dvou bodech. Linii zde rozdělte.</translation></message>
+<message><source>A segment is only {length} m long.</source>
+<translation>Úsek je dlouhý jen {length} m.</translation></message>
+<message><source>The two lines are the same, in their heights too. Delete one of them.</source>
+<translation>Obě linie jsou totožné i ve výškách. Jednu smažte.</translation></message>
+<message><source>The two lines are the same in plan, and at most {step} m apart in height.</source>
+<translation>Obě linie jsou v půdorysu totožné a výškově se liší nejvýše o {step} m.</translation></message>
+<message><source>The line runs along itself. Draw that stretch once.</source>
+<translation>Linie překrývá sama sebe. Nakreslete tento úsek jen jednou.</translation></message>
+<message><source>The lines overlap in plan. Keep one line on the stretch that they share.</source>
+<translation>Linie se v půdorysu překrývají. Na společném úseku ponechte jen jednu.</translation></message>
+<message><source>The line crosses or touches itself. Split it here, or correct it.</source>
+<translation>Linie kříží sama sebe nebo se sama sebe dotýká. Rozdělte ji zde, nebo ji opravte.</translation></message>
+<message><source>Lines of one level may meet only at their ends. Split them here.</source>
+<translation>Linie jedné úrovně se smějí stýkat jen svými konci. Rozdělte je zde.</translation></message>
+<message><source>The detail point must be at level {level}, which is the nearest to the surface of those that use it.</source>
+<translation>Podrobný bod musí být v úrovni {level}, která je z úrovní jeho objektů nejblíže povrchu.</translation></message>
+<message><source>There is no detail point at this vertex. Add one.</source>
+<translation>V tomto vrcholu není podrobný bod. Doplňte jej.</translation></message>
+<message><source>The detail point at this vertex has another height, {height} m. Take that height, or add a point.</source>
+<translation>Podrobný bod v tomto vrcholu má jinou výšku, {height} m. Převezměte ji, nebo doplňte bod.</translation></message>
+<message><source>The detail point at this vertex is neither deleted nor used again. Delete it, unless another object of the map uses it.</source>
+<translation>Podrobný bod v tomto vrcholu se neruší ani znovu nepoužívá. Zrušte jej, pokud jej nepoužívá jiný objekt mapy.</translation></message>
+<message><source>No line or point object uses the detail point. Delete it.</source>
+<translation>Podrobný bod není použit žádnou linií ani bodovým objektem. Zrušte jej.</translation></message>
+<message><source>The two points are at the same place. Delete one of them.</source>
+<translation>Oba body leží na stejném místě. Jeden smažte.</translation></message>
+<message><source>The points are only {gap} m apart.</source>
+<translation>Body jsou od sebe jen {gap} m.</translation></message>
+<message><source>The detail point is {gap} m from the line in plan, but is no vertex of it.</source>
+<translation>Podrobný bod leží v půdorysu {gap} m od linie, ale není jejím vrcholem.</translation></message>
+<message><source>Version {version} has no type {code}. Choose another type.</source>
+<translation>Verze {version} nemá typ {code}. Zvolte jiný typ.</translation></message>
+<message><source>The record is no insert, update or deletion. Leave it out.</source>
+<translation>Záznam není vložením, změnou ani zrušením. Vynechte jej.</translation></message>
+<message><source>The region derives polygons. Hand in boundaries and a definition point.</source>
+<translation>Plochy odvozuje kraj. Předejte hranice a definiční bod.</translation></message>
+<message><source>The file has no area of the change. Draw one around all that changes.</source>
+<translation>Soubor nemá oblast změny. Nakreslete ji kolem všeho, co se mění.</translation></message>
+<message><source>These details of the submission are empty: {names}.</source>
+<translation>Tyto údaje o podání jsou prázdné: {names}.</translation></message>
+<message><source>It is not within the area of the change. Enlarge the area.</source>
+<translation>Objekt neleží celý v oblasti změny. Zvětšete ji.</translation></message>
+<message><source>Its former place is not within the area of the change. Enlarge the area.</source>
+<translation>Původní poloha objektu neleží v oblasti změny. Zvětšete oblast.</translation></message>
+<message><source>The change reaches beyond the download, where it cannot be checked. Download a larger area.</source>
+<translation>Změna zasahuje mimo výdej, kde ji nelze zkontrolovat. Stáhněte větší území.</translation></message>
+<message><source>These attributes are missing: {names}. Fill them in.</source>
+<translation>Chybějí tyto atributy: {names}. Vyplňte je.</translation></message>
+<message><source>This type has no attribute {name}. Leave it out.</source>
+<translation>Tento typ nemá atribut {name}. Vynechte jej.</translation></message>
+<message><source>{name} cannot be “{value}”. Choose an allowed value.</source>
+<translation>{name} nemůže být „{value}“. Zvolte povolenou hodnotu.</translation></message>
+<message><source>A new detail point must be of accuracy class 3 or better.</source>
+<translation>Nový podrobný bod musí mít třídu přesnosti 3 nebo lepší.</translation></message>
+<message><source>{names} is “nezjištěno”, which the decree allows only for data taken over from the map. Choose a value if you know it.</source>
+<translation>{names} je „nezjištěno“, což vyhláška dovoluje jen u údajů převzatých z mapy. Znáte-li hodnotu, zvolte ji.</translation></message>
+<message><source>It has no geometry. Draw it.</source>
+<translation>Objekt nemá geometrii. Nakreslete ji.</translation></message>
+<message><source>It must be a single point or a single line, as its type says. Draw it again.</source>
+<translation>Objekt musí být podle svého typu jediný bod, nebo jediná linie. Nakreslete jej znovu.</translation></message>
+<message><source>A coordinate has more than two decimals. Round it to centimetres.</source>
+<translation>Souřadnice má více než dvě desetinná místa. Zaokrouhlete ji na centimetry.</translation></message>
+<message><source>It lies outside Czechia. Coordinates must be negative, with east first.</source>
+<translation>Objekt leží mimo Česko. Souřadnice musí být záporné, v pořadí −Y, −X.</translation></message>
+<message><source>A height is missing, or is not from {lowest} to {highest} m. Give it in Bpv.</source>
+<translation>Výška chybí, nebo není od {lowest} do {highest} m. Zadejte ji v Bpv.</translation></message>
+<message><source>It has an arc. Replace that with straight segments.</source>
+<translation>Objekt obsahuje oblouk. Nahraďte jej úsečkami.</translation></message>
+<message><source>An update or a deletion needs the ID of its object.</source>
+<translation>Změna nebo zrušení musí uvádět ID objektu.</translation></message>
+<message><source>The file changes this object more than once. Keep one of the records.</source>
+<translation>Soubor mění tento objekt vícekrát. Ponechte jeden záznam.</translation></message>
+<message><source>The state has no object with this ID. Download the present state.</source>
+<translation>Stav nemá objekt s tímto ID. Stáhněte aktuální stav.</translation></message>
+<message><source>In the state, this ID is a “{name}”. To change a type, delete the object and insert a new one.</source>
+<translation>Ve stavu má toto ID typ „{name}“. Typ změníte tak, že objekt zrušíte a vložíte nový.</translation></message>
+<message><source>The state has the deleted object elsewhere. Download the present state.</source>
+<translation>Rušený objekt leží ve stavu jinde. Stáhněte aktuální stav.</translation></message>
+<message><source>Types and structure of the file</source>
+<translation>Typy a struktura souboru</translation></message>
+<message><source>The area of the change exists</source>
+<translation>Existence oblasti změny</translation></message>
+<message><source>Kinds of geometry</source>
+<translation>Druhy geometrie</translation></message>
+<message><source>Range of coordinates and heights</source>
+<translation>Rozsah souřadnic a výšek</translation></message>
+<message><source>Coordinates in whole centimetres</source>
+<translation>Souřadnice na celé centimetry</translation></message>
+<message><source>Objects within the area of the change</source>
+<translation>Umístění objektů v oblasti změny</translation></message>
+<message><source>Attributes and IDs</source>
+<translation>Atributy a ID</translation></message>
+<message><source>Vertices on detail points</source>
+<translation>Vrcholy na podrobných bodech</translation></message>
+<message><source>Overlapping lines</source>
+<translation>Překryv linií</translation></message>
+<message><source>Crossing lines</source>
+<translation>Křížení linií</translation></message>
+<message><source>Lines that cross themselves</source>
+<translation>Samokřížení linií</translation></message>
+<message><source>Segments without length</source>
+<translation>Úseky nulové délky</translation></message>
+<message><source>Duplicate lines</source>
+<translation>Duplicitní linie</translation></message>
+<message><source>Free ends of boundaries</source>
+<translation>Volné konce hranic</translation></message>
+<message><source>Duplicate points</source>
+<translation>Duplicitní body</translation></message>
+<message><source>Points close together</source>
+<translation>Blízkost bodů</translation></message>
+<message><source>Short segments</source>
+<translation>Krátké úseky</translation></message>
+<message><source>Unused detail points</source>
+<translation>Volné podrobné body</translation></message>
+<message><source>Outlines of areas of complete ZPS</source>
+<translation>Obvody oblastí kompletní ZPS</translation></message>
+<message><source>Detail points close to a line</source>
+<translation>Podrobné body blízko linie</translation></message>
+<message><source>Very small faces</source>
+<translation>Příliš malé plochy</translation></message>
+<message><source>Faces with several definition points</source>
+<translation>Plochy s více definičními body</translation></message>
+<message><source>Faces without a definition point</source>
+<translation>Plochy bez definičního bodu</translation></message>
+<message><source>Kinds of boundaries around a face</source>
+<translation>Druhy hranic kolem plochy</translation></message>
+<message><source>Definition points without a face</source>
+<translation>Definiční body bez plochy</translation></message>
+<message><source>Vertical lines</source>
+<translation>Svislice</translation></message>
+<message><source>The change against the download</source>
+<translation>Soulad změny s výdejem</translation></message>
+<message><source>{name} (new)</source>
+<translation>{name} (nový objekt)</translation></message>
 <message><source>New detail points must be of class 3, and were given it although their line is worse. Check that they deserve it:</source>
 <translation>Nové podrobné body musí mít třídu přesnosti 3 a dostaly ji, ačkoli jejich linie je horší. Ověřte, že jí vyhovují:</translation></message>
 <message><source>The detail points at these places may be left unused, but are not in the download, and so cannot be deleted. Download a larger area:</source>
@@ -978,6 +1154,16 @@
 <translation>Nemá geometrii nebo má nulovou délku. Nakreslete jej znovu, nebo jej smažte.</translation></message>
 <message><source>These vertices have another height than the surveyed point at their place, and keep their own: {places}</source>
 <translation>Tyto vrcholy mají jinou výšku než zaměřený bod v jejich místě a ponechávají si svou: {places}</translation></message>
+<message><source>The downloaded map has no detail point within {reach} m of these identical points, so they are not tested: {numbers}. Check them, and the download.</source>
+<translation>Stažená mapa nemá do {reach} m od těchto identických bodů žádný podrobný bod, proto se netestují: {numbers}. Zkontrolujte je i výdej.</translation></message>
+<message><source>These identical points differ from the map by more than the limit: {numbers}.</source>
+<translation>Tyto identické body se od mapy liší o více než mezní odchylku: {numbers}.</translation></message>
+<message><source>Identical points: {count}. Sxy is {s_xy} m (limit {most_xy} m), and Sh is {s_h} m (limit {most_h} m).</source>
+<translation>Identické body: {count}. Sxy je {s_xy} m (mez {most_xy} m) a Sh je {s_h} m (mez {most_h} m).</translation></message>
+<message><source>The change has no identical points, so the technical report cannot assess how the survey fits the map, as the decree demands. Add points of the type “identický bod” where you surveyed the map's points again.</source>
+<translation>Změna nemá identické body, takže technická zpráva nemůže posoudit návaznost zaměření na mapu, jak žádá vyhláška. Přidejte body typu „identický bod“ tam, kde jste body mapy znovu zaměřili.</translation></message>
+<message><source>The coordinate list has each of these numbers at several places: {numbers}. Give the points numbers of their own in CisloBodu.</source>
+<translation>Seznam souřadnic má každé z těchto čísel na více místech: {numbers}. Dejte bodům vlastní čísla v CisloBodu.</translation></message>
 <message><source>{layer}, feature {id}</source>
 <translation>{layer}, prvek {id}</translation></message>
 <message><source>Further faults: {count}.</source>
@@ -3606,24 +3792,14 @@ Passing is no promise of acceptance. The office's full list of checks is not pub
 <translation>Varování</translation></message>
 <message><source>Check of a change file</source>
 <translation>Kontrola návrhu změny</translation></message>
-<message><source>Do not hand the file in as it is. Errors: {errors}, warnings: {warnings}.</source>
-<translation>Soubor takto neodevzdávejte. Chyby: {errors}, varování: {warnings}.</translation></message>
-<message><source>No error was found. Warnings: {count}.</source>
-<translation>Nebyla nalezena žádná chyba. Varování: {count}.</translation></message>
 <message><source>Passing is no promise of acceptance. The office's full list of checks is not published, and nobody has tried this check against a cadastral office.</source>
 <translation>Úspěšná kontrola nezaručuje přijetí. Úplný seznam kontrol úřadu není zveřejněn a tuto kontrolu zatím nikdo neporovnal s importem na katastrálním úřadě.</translation></message>
-<message><source>What could not be checked</source>
-<translation>Co nebylo možné zkontrolovat</translation></message>
 <message><source>Total</source>
 <translation>Celkem</translation></message>
 <message><source>Area before (m²)</source>
 <translation>Dosavadní výměra (m²)</translation></message>
 <message><source>Area after (m²)</source>
 <translation>Nová výměra (m²)</translation></message>
-<message><source>not checked in full</source>
-<translation>nezkontrolováno úplně</translation></message>
-<message><source>Subject</source>
-<translation>Předmět</translation></message>
 <message><source>Neighbours</source>
 <translation>Sousední parcely</translation></message>
 <message><source>New and changed parcels</source>
@@ -3790,24 +3966,6 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Vrstva {layer} neobsahuje žádné věcné břemeno, nebo žádné není vybráno.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Přidejte je.</translation></message>
-<message><source>A line for each, as in firm = Geo s.r.o. or verified_on = 3. 5. 2026. The manual lists the keys. The firm and the verifier default to those that QGIS remembers.</source>
-<translation>Každý na svém řádku, například firm = Geo s.r.o. nebo verified_on = 3. 5. 2026. Klíče uvádí příručka. Neuvedený vyhotovitel a ověřovatel se doplní podle toho, co si QGIS pamatuje.</translation></message>
-<message><source>A line for each, as in plan: point 5 = by 4.0 -2.5, in millimetres on the paper.</source>
-<translation>Každý na svém řádku, například plan: point 5 = by 4.0 -2.5, v milimetrech na papíře.</translation></message>
-<message><source>Details for the papers</source>
-<translation>Údaje do popisových polí</translation></message>
-<message><source>Scale of the drawing</source>
-<translation>Měřítko kresby</translation></message>
-<message><source>Such as 500 for 1:500. Without it, one is chosen in which the change is legible.</source>
-<translation>Například 500 pro 1:500. Bez něj se zvolí takové, v němž je změna čitelná.</translation></message>
-<message><source>Paper of the drawing</source>
-<translation>Formát papíru kresby</translation></message>
-<message><source>A drawing that does not fit goes on several pages.</source>
-<translation>Kresba, která se nevejde, se rozdělí na více stran.</translation></message>
-<message><source>Moved labels</source>
-<translation>Přesunuté popisy</translation></message>
-<message><source>{path} is signed, and the signature would be lost. Move it away, or choose another folder.</source>
-<translation>Soubor {path} je podepsaný a podpis by se ztratil. Přesuňte ho, nebo zvolte jinou složku.</translation></message>
 <message><source>These files were in the folder already. They stay as they are and join the ZIP, so check that they still fit the plan: {names}</source>
 <translation>Tyto soubory už ve složce byly. Zůstávají beze změny a přidají se do ZIP, proto zkontrolujte, zda plánu stále odpovídají: {names}</translation></message>
 <message><source>The folder has another plan of this record. Its change files join the ZIP, but the record's PDF files now describe only the plan {letter}.</source>
@@ -3816,8 +3974,6 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Tyto soubory tohoto ZPMZ jsou z dřívějška a nepatří k tomu, co se zapsalo nyní. Odstraňte ty, které už neplatí: {names}</translation></message>
 <message><source>These files are over 2 MB, which ČÚZK's web service may refuse: {names}</source>
 <translation>Tyto soubory mají přes 2 MB a webová služba ČÚZK je může odmítnout: {names}</translation></message>
-<message><source>{path} cannot be read ({cause}). Close it in other programs, or move it away.</source>
-<translation>Soubor {path} nelze přečíst ({cause}). Zavřete ho v jiných programech, nebo ho přesuňte.</translation></message>
 <message><source>DETAILS give title sheets to parcels that the plan does not touch: {numbers}</source>
 <translation>DETAILS uvádí listy vlastnictví u parcel, kterých se plán netýká: {numbers}</translation></message>
 <message><source>These details are empty on the papers: {keys}. Give them in DETAILS.</source>
@@ -4100,6 +4256,8 @@ Points, numbers, heights and codes have layers of their own. Contours keep their
 Body, čísla, výšky a kódy mají vlastní vrstvy. Vrstevnice si ponechají výšky a z trojúhelníků modelu terénu budou 3D plochy.</translation></message>
 <message><source>A drawing from codes, contours, the cadastral map, or any of your own.</source>
 <translation>Kresba z kódů, vrstevnice, katastrální mapa nebo jakékoli vaše vrstvy.</translation></message>
+<message><source>Scale of the drawing</source>
+<translation>Měřítko kresby</translation></message>
 <message><source>Such as 500 for 1:500. It gives symbols, dashes and texts their sizes.</source>
 <translation>Například 500 pro 1:500. Určuje velikost značek, čárek a textů.</translation></message>
 <message><source>In 3D</source>
@@ -4152,10 +4310,16 @@ Rozvržení zůstane v nabídce Projekt &gt; Rozvržení, kde je můžete ručn�
 <translation>Tisknou se ve svých stylech, první nahoře a všechny pod kresbou zakázky.</translation></message>
 <message><source>Such as 500 for 1:500. Without it, one from 1:200 to 1:1000 is chosen.</source>
 <translation>Například 500 pro 1:500. Bez zadání se zvolí od 1:200 do 1:1000.</translation></message>
+<message><source>A line for each, as in firm = Geo s.r.o. or verified_on = 3. 5. 2026. The manual lists the keys. The firm and the verifier default to those that QGIS remembers.</source>
+<translation>Každý na svém řádku, například firm = Geo s.r.o. nebo verified_on = 3. 5. 2026. Klíče uvádí příručka. Neuvedený vyhotovitel a ověřovatel se doplní podle toho, co si QGIS pamatuje.</translation></message>
 <message><source>Kind of sheet</source>
 <translation>Druh výkresu</translation></message>
 <message><source>The plan is for the designer, and the sketch shows how it was measured.</source>
 <translation>Plán je pro projektanta a náčrt ukazuje, jak se měřilo.</translation></message>
+<message><source>Paper of the drawing</source>
+<translation>Formát papíru kresby</translation></message>
+<message><source>A drawing that does not fit goes on several pages.</source>
+<translation>Kresba, která se nevejde, se rozdělí na více stran.</translation></message>
 <message><source>Name in the title block</source>
 <translation>Název v rozpisce</translation></message>
 <message><source>Without it, the name of the job.</source>
@@ -4164,6 +4328,8 @@ Rozvržení zůstane v nabídce Projekt &gt; Rozvržení, kde je můžete ručn�
 <translation>Číslo zakázky</translation></message>
 <message><source>It goes into the title block.</source>
 <translation>Uvede se v rozpisce.</translation></message>
+<message><source>Details for the papers</source>
+<translation>Údaje do popisových polí</translation></message>
 <message><source>Extent</source>
 <translation>Rozsah</translation></message>
 <message><source>What the sheets must cover. Without it, the whole drawing.</source>
@@ -5876,6 +6042,26 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Každý řádek: {shape}.</translation></message>
 <message><source>Row</source>
 <translation>Řádek</translation></message>
+<message><source>Check a change of the technical map (JVF DTM)</source>
+<translation>Zkontrolovat změnu technické mapy (JVF DTM)</translation></message>
+<message><source>Runs the regions' checks of attributes and topology on a change file from any program. Shows each finding on the map, and lists what it could not check.</source>
+<translation>Provede krajské kontroly atributů a topologie na změnovém souboru z libovolného programu. Každé zjištění ukáže v mapě a vypíše, co zkontrolovat nešlo.</translation></message>
+<message><source>The download from which the change was made. Without it, the file's objects are compared only with each other.</source>
+<translation>Výdej, ze kterého změna vychází. Bez něj se objekty souboru porovnávají jen mezi sebou.</translation></message>
+<message><source>A .jvf.xml, or a ZIP with one.</source>
+<translation>Soubor .jvf.xml nebo ZIP, který jej obsahuje.</translation></message>
+<message><source>Downloaded state</source>
+<translation>Stažený stav</translation></message>
+<message><source>{path} holds no changes. Give INPUT the change file, or leave STATE empty to check this one as a state.</source>
+<translation>{path} neobsahuje změny. Zadejte do INPUT změnový soubor, nebo nechte STATE prázdné a tento soubor se zkontroluje jako stav.</translation></message>
+<message><source>Check of a change of the technical map</source>
+<translation>Kontrola změny technické mapy</translation></message>
+<message><source>Inserted records</source>
+<translation>Vložené záznamy</translation></message>
+<message><source>Updated records</source>
+<translation>Změněné záznamy</translation></message>
+<message><source>Deleted records</source>
+<translation>Smazané záznamy</translation></message>
 <message><source>Export changes of the technical map (JVF DTM)</source>
 <translation>Export změn technické mapy (JVF DTM)</translation></message>
 <message><source>Compares the edited layers of the technical map with the download, and writes the change file in the version that was read. It makes and removes the detail points, splits lines where they meet, and draws the area of the change.</source>
@@ -5904,32 +6090,46 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Stažená data jako .jvf.xml nebo ZIP. Bez nich se použije kopie, kterou uchovává GeoPackage.</translation></message>
 <message><source>They give heights and numbers to new vertices. Without them, the job's.</source>
 <translation>Dávají novým vrcholům výšky a čísla. Bez nich se použijí body zakázky.</translation></message>
+<message><source>The change file with its coordinate list, sketch, title block and technical report.</source>
+<translation>Změnový soubor se seznamem souřadnic, náčrtem, popisovým polem a technickou zprávou.</translation></message>
 <message><source>Edited technical map</source>
 <translation>Upravená technická mapa</translation></message>
 <message><source>The GeoPackage that the import made, with your edits saved.</source>
 <translation>GeoPackage, který vytvořil import, s uloženými úpravami.</translation></message>
 <message><source>Its drawing is inserted, and its points give heights and numbers.</source>
 <translation>Její kresba se vloží a její body dávají výšky a čísla.</translation></message>
-<message><source>Downloaded state</source>
-<translation>Stažený stav</translation></message>
 <message><source>Surveyed points</source>
 <translation>Zaměřené body</translation></message>
 <message><source>The portal takes a name that ends in .jvf.xml.</source>
 <translation>Portál přijímá název, který končí na .jvf.xml.</translation></message>
-<message><source>Inserted records</source>
-<translation>Vložené záznamy</translation></message>
-<message><source>Updated records</source>
-<translation>Změněné záznamy</translation></message>
-<message><source>Deleted records</source>
-<translation>Smazané záznamy</translation></message>
 <message><source>A layer from “Draw from codes” to insert, in place of the job's drawing.</source>
 <translation>Vrstva kresby z kódů, která se vloží místo kresby zakázky.</translation></message>
 <message><source>Insert the job's drawing</source>
 <translation>Vložit kresbu zakázky</translation></message>
 <message><source>Its features whose codes have a type in the column dtm of the code table.</source>
 <translation>Ty její prvky, jejichž kódy mají typ ve sloupci dtm tabulky kódů.</translation></message>
+<message><source>Such as SUBJ-00000000_CZ053_00003. Without it, that of the change file.</source>
+<translation>Například SUBJ-00000000_CZ053_00003. Bez něj název změnového souboru.</translation></message>
+<message><source>Your own words for the technical report.</source>
+<translation>Váš vlastní text do technické zprávy.</translation></message>
+<message><source>A line for each, as in municipality = Lhota. The keys are district, municipality, cadastral_area, purpose, address and verifier.</source>
+<translation>Každý údaj na řádek, například municipality = Lhota. Klíče jsou district, municipality, cadastral_area, purpose, address a verifier.</translation></message>
+<message><source>Name of the papers' files</source>
+<translation>Název souborů dokumentace</translation></message>
+<message><source>Instruments and methods</source>
+<translation>Přístroje a metody</translation></message>
 <message><source>The layer {layer} has no field “feature”. Choose a layer from krovak:drawfromcodes.</source>
 <translation>Vrstva {layer} nemá pole „feature“. Zvolte vrstvu z nástroje krovak:drawfromcodes.</translation></message>
+<message><source>What could not be checked</source>
+<translation>Co nebylo možné zkontrolovat</translation></message>
+<message><source>“{name}” cannot start the names of files. Give FILE_NAME up to 100 letters, digits, dashes and underscores.</source>
+<translation>„{name}“ nemůže být začátkem názvů souborů. Zadejte do FILE_NAME nejvýše 100 písmen, číslic, pomlček a podtržítek.</translation></message>
+<message><source>The papers are named “{name}”. The model submission joins the firm's number in the portal, the region and the job, as in SUBJ-00000000_CZ053_00003. To follow it, set FILE_NAME.</source>
+<translation>Dokumenty se jmenují „{name}“. Vzorová dokumentace spojuje číslo subjektu v portálu, kraj a zakázku, například SUBJ-00000000_CZ053_00003. Chcete-li se jí držet, vyplňte FILE_NAME.</translation></message>
+<message><source>These keys of DETAILS are not used, since the papers of the technical map lack them or take them from the change file: {keys}.</source>
+<translation>Tyto klíče z DETAILS se nepoužijí, protože je dokumenty technické mapy nemají, nebo je přebírají ze změnového souboru: {keys}.</translation></message>
+<message><source>A submission holds exactly one change file. Move these out of its folder: {names}</source>
+<translation>Dokumentace obsahuje právě jeden změnový soubor. Tyto z její složky přesuňte: {names}</translation></message>
 <message><source>The layer {layer} has unsaved edits. Save them, and run again.</source>
 <translation>Vrstva {layer} má neuložené úpravy. Uložte je a spusťte nástroj znovu.</translation></message>
 <message><source>{path} keeps no download to compare with. Choose the GeoPackage that krovak:importdtm made, or set STATE.</source>
@@ -5942,8 +6142,6 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Podání vyžaduje také tyto údaje: {names}.</translation></message>
 <message><source>The survey is dated after today or after its verification.</source>
 <translation>Datum měření je pozdější než dnešek nebo než datum ověření.</translation></message>
-<message><source>{path} holds changes, not a state. Give STATE the download.</source>
-<translation>{path} obsahuje změny, nikoli stav. Do STATE zadejte stažená data.</translation></message>
 <message><source>The download is of version {version}, whose schemas the plugin does not have. Give SCHEMA the ZIP of them from ČÚZK.</source>
 <translation>Stažená data mají verzi {version}, jejíž schémata zásuvný modul nemá. Do SCHEMA zadejte jejich ZIP od ČÚZK.</translation></message>
 <message><source>The download is of version {read}. The change is written as {version}, by the schemas of {known}.</source>
@@ -5966,8 +6164,6 @@ Edit its layers, and then export the changes.</source>
 Upravte jeho vrstvy a poté exportujte změny.</translation></message>
 <message><source>JVF DTM file</source>
 <translation>Soubor JVF DTM</translation></message>
-<message><source>A .jvf.xml, or a ZIP with one.</source>
-<translation>Soubor .jvf.xml nebo ZIP, který jej obsahuje.</translation></message>
 <message><source>Technical map</source>
 <translation>Technická mapa</translation></message>
 <message><source>Version of JVF DTM</source>
@@ -5986,10 +6182,14 @@ Upravte jeho vrstvy a poté exportujte změny.</translation></message>
 <translation>Definiční body</translation></message>
 <message><source>The schema of version 1.5.0.2 was not available, so that version follows an amended draft. No portal has yet accepted a file from this plugin. Put yours through the trial check of the region's portal before you hand it in.</source>
 <translation>Schéma verze 1.5.0.2 nebylo k dispozici, proto se tato verze řídí upraveným návrhem. Soubor z tohoto zásuvného modulu dosud žádný portál nepřijal. Před odevzdáním nechte svůj soubor projít zkušební kontrolou na portálu kraje.</translation></message>
+<message><source>This is a pre-check, and passing is no promise of acceptance.</source>
+<translation>Jde o předběžnou kontrolu a její splnění nezaručuje přijetí.</translation></message>
 <message><source>ČÚZK's ZIP of XSD files. Its types and lists of values replace those that come with the plugin. Nothing is ever downloaded.</source>
 <translation>ZIP se soubory XSD od ČÚZK. Jeho typy a číselníky nahradí ty, které jsou součástí zásuvného modulu. Nic se nikdy nestahuje.</translation></message>
 <message><source>Newer schemas of JVF DTM</source>
 <translation>Novější schémata JVF DTM</translation></message>
+<message><source>{path} holds changes, not a state. Give STATE the download.</source>
+<translation>{path} obsahuje změny, nikoli stav. Do STATE zadejte stažená data.</translation></message>
 <message><source>{path} is from a newer release of the plugin. Update it.</source>
 <translation>{path} pochází z novějšího vydání zásuvného modulu. Aktualizujte jej.</translation></message>
 <message><source>{path} has no “{name}”. Choose a GeoPackage from krovak:importdtm, whose tables and fields have their first names.</source>
@@ -6966,6 +7166,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Křovák Toolbox {version}, {date}. Tento program není schválen {authority} pro práce v katastru.</translation></message>
 <message><source>Measured values</source>
 <translation>Měřené hodnoty</translation></message>
+<message><source>{path} is signed, and the signature would be lost. Move it away, or choose another folder.</source>
+<translation>Soubor {path} je podepsaný a podpis by se ztratil. Přesuňte ho, nebo zvolte jinou složku.</translation></message>
+<message><source>{path} cannot be read ({cause}). Close it in other programs, or move it away.</source>
+<translation>Soubor {path} nelze přečíst ({cause}). Zavřete ho v jiných programech, nebo ho přesuňte.</translation></message>
 <message><source>nothing</source>
 <translation>žádná</translation></message>
 <message><source>{name}: checked by {what}. Spare observations: {spare}.</source>
@@ -7244,6 +7448,14 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Souřadnice leží mimo {crs}. Zkontrolujte SRS.</translation></message>
 <message><source>A design needs a projected CRS in metres, and {crs} is none.</source>
 <translation>Projekt potřebuje rovinný souřadnicový systém v metrech a {crs} jím není.</translation></message>
+<message><source>No error was found. Warnings: {count}.</source>
+<translation>Nebyla nalezena žádná chyba. Varování: {count}.</translation></message>
+<message><source>Do not hand the file in as it is. Errors: {errors}, warnings: {warnings}.</source>
+<translation>Soubor takto neodevzdávejte. Chyby: {errors}, varování: {warnings}.</translation></message>
+<message><source>not checked in full</source>
+<translation>nezkontrolováno úplně</translation></message>
+<message><source>Subject</source>
+<translation>Předmět</translation></message>
 <message><source>All files (*.*)</source>
 <translation>Všechny soubory (*.*)</translation></message>
 <message><source>Its points are known, and the report joins its protocol.</source>
@@ -7262,6 +7474,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Tato pole odpovídají nové geometrii: {names}</translation></message>
 <message><source>Points whose field h was left as it is, as it differs from Z or takes no decimals: {count}.</source>
 <translation>Body, jejichž pole h zůstalo beze změny, protože se liší od Z nebo nemá desetinná místa: {count}.</translation></message>
+<message><source>A line for each, as in plan: point 5 = by 4.0 -2.5, in millimetres on the paper.</source>
+<translation>Každý na svém řádku, například plan: point 5 = by 4.0 -2.5, v milimetrech na papíře.</translation></message>
+<message><source>Such as 500 for 1:500. Without it, one is chosen in which the change is legible.</source>
+<translation>Například 500 pro 1:500. Bez něj se zvolí takové, v němž je změna čitelná.</translation></message>
+<message><source>Moved labels</source>
+<translation>Přesunuté popisy</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>
 <translation>Obsahuje více bodů. Spusťte „Vícedílný na jednodílný“.</translation></message>
 <message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>

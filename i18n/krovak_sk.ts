@@ -532,8 +532,6 @@
 <translation>Obvody budov</translation></message>
 <message><source>Easements</source>
 <translation>Vecné bremená</translation></message>
-<message><source>Check {check}: {message}</source>
-<translation>Kontrola {check}: {message}</translation></message>
 <message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
 <translation>Oddeľovaná výmera musí byť väčšia ako 0 a menšia ako výmera parcely {total:.2f} m².</translation></message>
 <message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
@@ -548,6 +546,8 @@
 <translation>Parcela {name}</translation></message>
 <message><source>The drawing names these kinds of land in words, because the shapes of their map symbols are not known to the plugin: {kinds}.</source>
 <translation>Tieto druhy pozemkov sú v kresbe uvedené slovami, pretože zásuvný modul nepozná tvar ich mapových značiek: {kinds}.</translation></message>
+<message><source>Check {check}: {message}</source>
+<translation>Kontrola {check}: {message}</translation></message>
 <message><source>Too many lines meet within centimetres near {place}. Simplify them there.</source>
 <translation>Pri mieste {place} sa v rozmedzí centimetrov stretáva priveľa línií. Zjednodušte ich tam.</translation></message>
 <message><source>{length:.2f} m lie outside the parcels and are left out.</source>
@@ -952,6 +952,182 @@
 <translation>Oblasť zmeny vo vrstve outlines nie je jeden polygón okolo všetkého, čo sa mení, preto bola nakreslená nová.</translation></message>
 <message><source>The layers are empty. Draw the change, and save the edits.</source>
 <translation>Vrstvy sú prázdne. Nakreslite zmenu a uložte úpravy.</translation></message>
+<message><source>The file is compared with a catalogue of types, and is not validated by a schema.</source>
+<translation>Súbor sa porovnáva s katalógom typov, podľa schémy sa nevaliduje.</translation></message>
+<message><source>The file is of version {version}. A portal takes only the version in force, and regions already issue {present}.</source>
+<translation>Súbor je vo verzii {version}. Portál prijíma len platnú verziu a kraje už vydávajú {present}.</translation></message>
+<message><source>Records of roads and utilities (DI, TI) and derived polygons are not checked. The file has {count}.</source>
+<translation>Záznamy dopravnej a technickej infraštruktúry (DI, TI) a odvodené plochy sa nekontrolujú. Počet v súbore: {count}.</translation></message>
+<message><source>A text that is left out is not told from an empty one.</source>
+<translation>Vynechaný textový atribút sa nerozlišuje od prázdneho.</translation></message>
+<message><source>The region's own extent and edits across its border are not checked.</source>
+<translation>Územie kraja a cezhraničná editácia sa nekontrolujú.</translation></message>
+<message><source>Which boundary may bound which face is not checked.</source>
+<translation>Nekontroluje sa, ktorá hranica smie ohraničovať ktorú plochu.</translation></message>
+<message><source>Missing verticals are not looked for.</source>
+<translation>Chýbajúce zvislice sa nehľadajú.</translation></message>
+<message><source>The file holds no change, so all of it was checked as a state of the map.</source>
+<translation>Súbor neobsahuje zmeny, preto bol celý skontrolovaný ako stav mapy.</translation></message>
+<message><source>Faces are checked only in areas of complete ZPS and within the download, and not those of bridges, tunnels, subways and underground objects.</source>
+<translation>Plochy sa kontrolujú len v oblastiach kompletnej ZPS a v rozsahu výdaja, a to bez mostov, tunelov, podchodov a podzemných objektov.</translation></message>
+<message><source>Vertices outside the download are not checked, as it has no points there.</source>
+<translation>Vrcholy mimo rozsahu výdaja sa nekontrolujú, pretože tam výdaj nemá body.</translation></message>
+<message><source>The state does not say its extent, so its own vertices are not checked.</source>
+<translation>Stav neuvádza svoj rozsah, preto sa jeho vlastné vrcholy nekontrolujú.</translation></message>
+<message><source>Without the state, the IDs and the former places are not checked, and the file's objects are compared only with each other. Give the download as STATE.</source>
+<translation>Bez stavu sa nekontrolujú ID ani pôvodné polohy a objekty súboru sa porovnávajú len medzi sebou. Zadajte výdaj ako STATE.</translation></message>
+<message><source>It needs the state.</source>
+<translation>Vyžaduje stiahnutý stav.</translation></message>
+<message><source>No closed boundary surrounds the definition point. Close the boundary.</source>
+<translation>Definičný bod neleží v uzavretej hranici. Uzavrite ju.</translation></message>
+<message><source>The boundary ends freely in an area of complete ZPS. Join it to another.</source>
+<translation>Hranica má v oblasti kompletnej ZPS voľný koniec. Napojte ju na inú.</translation></message>
+<message><source>The outline of the area of complete ZPS does not follow a boundary here. Draw it through the same vertices.</source>
+<translation>Obvod oblasti kompletnej ZPS tu nevedie po hranici. Veďte ho rovnakými vrcholmi.</translation></message>
+<message><source>A face has only {area} m², and must have over {least} m².</source>
+<translation>Plocha má len {area} m², musí mať viac ako {least} m².</translation></message>
+<message><source>The face has no definition point. Add one.</source>
+<translation>Plocha nemá definičný bod. Doplňte ho.</translation></message>
+<message><source>The face has {count} definition points. Keep one.</source>
+<translation>Plocha má viac definičných bodov ({count}). Ponechajte jeden.</translation></message>
+<message><source>Two vertices in a row are the same. Delete one of them.</source>
+<translation>Dva vrcholy po sebe sú totožné. Jeden zmažte.</translation></message>
+<message><source>A vertical must be a line of its own with two points. Split the line here.</source>
+<translation>Zvislica musí byť samostatná línia s dvoma bodmi. Líniu tu rozdeľte.</translation></message>
+<message><source>A segment is only {length} m long.</source>
+<translation>Úsek je dlhý len {length} m.</translation></message>
+<message><source>The two lines are the same, in their heights too. Delete one of them.</source>
+<translation>Obe línie sú totožné aj vo výškach. Jednu zmažte.</translation></message>
+<message><source>The two lines are the same in plan, and at most {step} m apart in height.</source>
+<translation>Obe línie sú v pôdoryse totožné a výškovo sa líšia najviac o {step} m.</translation></message>
+<message><source>The line runs along itself. Draw that stretch once.</source>
+<translation>Línia prekrýva samu seba. Nakreslite tento úsek len raz.</translation></message>
+<message><source>The lines overlap in plan. Keep one line on the stretch that they share.</source>
+<translation>Línie sa v pôdoryse prekrývajú. Na spoločnom úseku ponechajte len jednu.</translation></message>
+<message><source>The line crosses or touches itself. Split it here, or correct it.</source>
+<translation>Línia križuje samu seba alebo sa samej seba dotýka. Rozdeľte ju tu, alebo ju opravte.</translation></message>
+<message><source>Lines of one level may meet only at their ends. Split them here.</source>
+<translation>Línie jednej úrovne sa smú stýkať len svojimi koncami. Rozdeľte ich tu.</translation></message>
+<message><source>The detail point must be at level {level}, which is the nearest to the surface of those that use it.</source>
+<translation>Podrobný bod musí byť v úrovni {level}, ktorá je z úrovní jeho objektov najbližšie k povrchu.</translation></message>
+<message><source>There is no detail point at this vertex. Add one.</source>
+<translation>V tomto vrchole nie je podrobný bod. Doplňte ho.</translation></message>
+<message><source>The detail point at this vertex has another height, {height} m. Take that height, or add a point.</source>
+<translation>Podrobný bod v tomto vrchole má inú výšku, {height} m. Prevezmite ju, alebo doplňte bod.</translation></message>
+<message><source>The detail point at this vertex is neither deleted nor used again. Delete it, unless another object of the map uses it.</source>
+<translation>Podrobný bod v tomto vrchole sa neruší ani znova nepoužíva. Zrušte ho, ak ho nepoužíva iný objekt mapy.</translation></message>
+<message><source>No line or point object uses the detail point. Delete it.</source>
+<translation>Podrobný bod nie je použitý žiadnou líniou ani bodovým objektom. Zrušte ho.</translation></message>
+<message><source>The two points are at the same place. Delete one of them.</source>
+<translation>Oba body ležia na rovnakom mieste. Jeden zmažte.</translation></message>
+<message><source>The points are only {gap} m apart.</source>
+<translation>Body sú od seba len {gap} m.</translation></message>
+<message><source>The detail point is {gap} m from the line in plan, but is no vertex of it.</source>
+<translation>Podrobný bod leží v pôdoryse {gap} m od línie, ale nie je jej vrcholom.</translation></message>
+<message><source>Version {version} has no type {code}. Choose another type.</source>
+<translation>Verzia {version} nemá typ {code}. Zvoľte iný typ.</translation></message>
+<message><source>The record is no insert, update or deletion. Leave it out.</source>
+<translation>Záznam nie je vložením, zmenou ani zrušením. Vynechajte ho.</translation></message>
+<message><source>The region derives polygons. Hand in boundaries and a definition point.</source>
+<translation>Plochy odvodzuje kraj. Odovzdajte hranice a definičný bod.</translation></message>
+<message><source>The file has no area of the change. Draw one around all that changes.</source>
+<translation>Súbor nemá oblasť zmeny. Nakreslite ju okolo všetkého, čo sa mení.</translation></message>
+<message><source>These details of the submission are empty: {names}.</source>
+<translation>Tieto údaje o podaní sú prázdne: {names}.</translation></message>
+<message><source>It is not within the area of the change. Enlarge the area.</source>
+<translation>Objekt neleží celý v oblasti zmeny. Zväčšite ju.</translation></message>
+<message><source>Its former place is not within the area of the change. Enlarge the area.</source>
+<translation>Pôvodná poloha objektu neleží v oblasti zmeny. Zväčšite oblasť.</translation></message>
+<message><source>The change reaches beyond the download, where it cannot be checked. Download a larger area.</source>
+<translation>Zmena zasahuje mimo výdaja, kde ju nemožno skontrolovať. Stiahnite väčšie územie.</translation></message>
+<message><source>These attributes are missing: {names}. Fill them in.</source>
+<translation>Chýbajú tieto atribúty: {names}. Vyplňte ich.</translation></message>
+<message><source>This type has no attribute {name}. Leave it out.</source>
+<translation>Tento typ nemá atribút {name}. Vynechajte ho.</translation></message>
+<message><source>{name} cannot be “{value}”. Choose an allowed value.</source>
+<translation>{name} nemôže byť „{value}“. Zvoľte povolenú hodnotu.</translation></message>
+<message><source>A new detail point must be of accuracy class 3 or better.</source>
+<translation>Nový podrobný bod musí mať triedu presnosti 3 alebo lepšiu.</translation></message>
+<message><source>{names} is “nezjištěno”, which the decree allows only for data taken over from the map. Choose a value if you know it.</source>
+<translation>{names} je „nezjištěno“, čo vyhláška dovoľuje len pri údajoch prevzatých z mapy. Ak hodnotu poznáte, zvoľte ju.</translation></message>
+<message><source>It has no geometry. Draw it.</source>
+<translation>Objekt nemá geometriu. Nakreslite ju.</translation></message>
+<message><source>It must be a single point or a single line, as its type says. Draw it again.</source>
+<translation>Objekt musí byť podľa svojho typu jediný bod, alebo jediná línia. Nakreslite ho znova.</translation></message>
+<message><source>A coordinate has more than two decimals. Round it to centimetres.</source>
+<translation>Súradnica má viac ako dve desatinné miesta. Zaokrúhlite ju na centimetre.</translation></message>
+<message><source>It lies outside Czechia. Coordinates must be negative, with east first.</source>
+<translation>Objekt leží mimo Česka. Súradnice musia byť záporné, v poradí −Y, −X.</translation></message>
+<message><source>A height is missing, or is not from {lowest} to {highest} m. Give it in Bpv.</source>
+<translation>Výška chýba, alebo nie je od {lowest} do {highest} m. Zadajte ju v Bpv.</translation></message>
+<message><source>It has an arc. Replace that with straight segments.</source>
+<translation>Objekt obsahuje oblúk. Nahraďte ho úsečkami.</translation></message>
+<message><source>An update or a deletion needs the ID of its object.</source>
+<translation>Zmena alebo zrušenie musí uvádzať ID objektu.</translation></message>
+<message><source>The file changes this object more than once. Keep one of the records.</source>
+<translation>Súbor mení tento objekt viackrát. Ponechajte jeden záznam.</translation></message>
+<message><source>The state has no object with this ID. Download the present state.</source>
+<translation>Stav nemá objekt s týmto ID. Stiahnite aktuálny stav.</translation></message>
+<message><source>In the state, this ID is a “{name}”. To change a type, delete the object and insert a new one.</source>
+<translation>V stave má toto ID typ „{name}“. Typ zmeníte tak, že objekt zrušíte a vložíte nový.</translation></message>
+<message><source>The state has the deleted object elsewhere. Download the present state.</source>
+<translation>Rušený objekt leží v stave inde. Stiahnite aktuálny stav.</translation></message>
+<message><source>Types and structure of the file</source>
+<translation>Typy a štruktúra súboru</translation></message>
+<message><source>The area of the change exists</source>
+<translation>Existencia oblasti zmeny</translation></message>
+<message><source>Kinds of geometry</source>
+<translation>Druhy geometrie</translation></message>
+<message><source>Range of coordinates and heights</source>
+<translation>Rozsah súradníc a výšok</translation></message>
+<message><source>Coordinates in whole centimetres</source>
+<translation>Súradnice na celé centimetre</translation></message>
+<message><source>Objects within the area of the change</source>
+<translation>Umiestnenie objektov v oblasti zmeny</translation></message>
+<message><source>Attributes and IDs</source>
+<translation>Atribúty a ID</translation></message>
+<message><source>Vertices on detail points</source>
+<translation>Vrcholy na podrobných bodoch</translation></message>
+<message><source>Overlapping lines</source>
+<translation>Prekryv línií</translation></message>
+<message><source>Crossing lines</source>
+<translation>Kríženie línií</translation></message>
+<message><source>Lines that cross themselves</source>
+<translation>Samokríženie línií</translation></message>
+<message><source>Segments without length</source>
+<translation>Úseky nulovej dĺžky</translation></message>
+<message><source>Duplicate lines</source>
+<translation>Duplicitné línie</translation></message>
+<message><source>Free ends of boundaries</source>
+<translation>Voľné konce hraníc</translation></message>
+<message><source>Duplicate points</source>
+<translation>Duplicitné body</translation></message>
+<message><source>Points close together</source>
+<translation>Blízkosť bodov</translation></message>
+<message><source>Short segments</source>
+<translation>Krátke úseky</translation></message>
+<message><source>Unused detail points</source>
+<translation>Voľné podrobné body</translation></message>
+<message><source>Outlines of areas of complete ZPS</source>
+<translation>Obvody oblastí kompletnej ZPS</translation></message>
+<message><source>Detail points close to a line</source>
+<translation>Podrobné body blízko línie</translation></message>
+<message><source>Very small faces</source>
+<translation>Príliš malé plochy</translation></message>
+<message><source>Faces with several definition points</source>
+<translation>Plochy s viacerými definičnými bodmi</translation></message>
+<message><source>Faces without a definition point</source>
+<translation>Plochy bez definičného bodu</translation></message>
+<message><source>Kinds of boundaries around a face</source>
+<translation>Druhy hraníc okolo plochy</translation></message>
+<message><source>Definition points without a face</source>
+<translation>Definičné body bez plochy</translation></message>
+<message><source>Vertical lines</source>
+<translation>Zvislice</translation></message>
+<message><source>The change against the download</source>
+<translation>Súlad zmeny s výdajom</translation></message>
+<message><source>{name} (new)</source>
+<translation>{name} (nový objekt)</translation></message>
 <message><source>New detail points must be of class 3, and were given it although their line is worse. Check that they deserve it:</source>
 <translation>Nové podrobné body musia mať triedu presnosti 3 a dostali ju, hoci ich línia je horšia. Overte, že jej vyhovujú:</translation></message>
 <message><source>The detail points at these places may be left unused, but are not in the download, and so cannot be deleted. Download a larger area:</source>
@@ -978,6 +1154,16 @@
 <translation>Nemá geometriu alebo má nulovú dĺžku. Nakreslite ho znova, alebo ho zmažte.</translation></message>
 <message><source>These vertices have another height than the surveyed point at their place, and keep their own: {places}</source>
 <translation>Tieto vrcholy majú inú výšku ako zameraný bod v ich mieste a ponechávajú si svoju: {places}</translation></message>
+<message><source>The downloaded map has no detail point within {reach} m of these identical points, so they are not tested: {numbers}. Check them, and the download.</source>
+<translation>Stiahnutá mapa nemá do {reach} m od týchto identických bodov žiadny podrobný bod, preto sa netestujú: {numbers}. Skontrolujte ich aj výdaj.</translation></message>
+<message><source>These identical points differ from the map by more than the limit: {numbers}.</source>
+<translation>Tieto identické body sa od mapy líšia o viac ako krajnú odchýlku: {numbers}.</translation></message>
+<message><source>Identical points: {count}. Sxy is {s_xy} m (limit {most_xy} m), and Sh is {s_h} m (limit {most_h} m).</source>
+<translation>Identické body: {count}. Sxy je {s_xy} m (medza {most_xy} m) a Sh je {s_h} m (medza {most_h} m).</translation></message>
+<message><source>The change has no identical points, so the technical report cannot assess how the survey fits the map, as the decree demands. Add points of the type “identický bod” where you surveyed the map's points again.</source>
+<translation>Zmena nemá identické body, takže technická správa nemôže posúdiť nadväznosť zamerania na mapu, ako žiada vyhláška. Pridajte body typu „identický bod“ tam, kde ste body mapy znova zamerali.</translation></message>
+<message><source>The coordinate list has each of these numbers at several places: {numbers}. Give the points numbers of their own in CisloBodu.</source>
+<translation>Zoznam súradníc má každé z týchto čísel na viacerých miestach: {numbers}. Dajte bodom vlastné čísla v CisloBodu.</translation></message>
 <message><source>{layer}, feature {id}</source>
 <translation>{layer}, prvok {id}</translation></message>
 <message><source>Further faults: {count}.</source>
@@ -3606,24 +3792,14 @@ Passing is no promise of acceptance. The office's full list of checks is not pub
 <translation>Varovania</translation></message>
 <message><source>Check of a change file</source>
 <translation>Kontrola návrhu zmeny</translation></message>
-<message><source>Do not hand the file in as it is. Errors: {errors}, warnings: {warnings}.</source>
-<translation>Súbor takto neodovzdávajte. Chyby: {errors}, varovania: {warnings}.</translation></message>
-<message><source>No error was found. Warnings: {count}.</source>
-<translation>Nenašla sa žiadna chyba. Varovania: {count}.</translation></message>
 <message><source>Passing is no promise of acceptance. The office's full list of checks is not published, and nobody has tried this check against a cadastral office.</source>
 <translation>Úspešná kontrola nezaručuje prijatie. Úplný zoznam kontrol úradu nie je zverejnený a túto kontrolu zatiaľ nikto neporovnal s importom na katastrálnom úrade.</translation></message>
-<message><source>What could not be checked</source>
-<translation>Čo nebolo možné skontrolovať</translation></message>
 <message><source>Total</source>
 <translation>Spolu</translation></message>
 <message><source>Area before (m²)</source>
 <translation>Doterajšia výmera (m²)</translation></message>
 <message><source>Area after (m²)</source>
 <translation>Nová výmera (m²)</translation></message>
-<message><source>not checked in full</source>
-<translation>neskontrolované úplne</translation></message>
-<message><source>Subject</source>
-<translation>Predmet</translation></message>
 <message><source>Neighbours</source>
 <translation>Susedné parcely</translation></message>
 <message><source>New and changed parcels</source>
@@ -3790,24 +3966,6 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Vrstva {layer} neobsahuje žiadne vecné bremeno, alebo žiadne nie je vybrané.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Pridajte ho.</translation></message>
-<message><source>A line for each, as in firm = Geo s.r.o. or verified_on = 3. 5. 2026. The manual lists the keys. The firm and the verifier default to those that QGIS remembers.</source>
-<translation>Každý na svojom riadku, napríklad firm = Geo s.r.o. alebo verified_on = 3. 5. 2026. Kľúče uvádza príručka. Neuvedený vyhotoviteľ a overovateľ sa doplnia podľa toho, čo si QGIS pamätá.</translation></message>
-<message><source>A line for each, as in plan: point 5 = by 4.0 -2.5, in millimetres on the paper.</source>
-<translation>Každý na svojom riadku, napríklad plan: point 5 = by 4.0 -2.5, v milimetroch na papieri.</translation></message>
-<message><source>Details for the papers</source>
-<translation>Údaje do popisových polí</translation></message>
-<message><source>Scale of the drawing</source>
-<translation>Mierka kresby</translation></message>
-<message><source>Such as 500 for 1:500. Without it, one is chosen in which the change is legible.</source>
-<translation>Napríklad 500 pre 1:500. Bez nej sa zvolí taká, v ktorej je zmena čitateľná.</translation></message>
-<message><source>Paper of the drawing</source>
-<translation>Formát papiera kresby</translation></message>
-<message><source>A drawing that does not fit goes on several pages.</source>
-<translation>Kresba, ktorá sa nezmestí, sa rozdelí na viac strán.</translation></message>
-<message><source>Moved labels</source>
-<translation>Presunuté popisy</translation></message>
-<message><source>{path} is signed, and the signature would be lost. Move it away, or choose another folder.</source>
-<translation>Súbor {path} je podpísaný a podpis by sa stratil. Presuňte ho alebo zvoľte iný priečinok.</translation></message>
 <message><source>These files were in the folder already. They stay as they are and join the ZIP, so check that they still fit the plan: {names}</source>
 <translation>Tieto súbory už v priečinku boli. Zostávajú bez zmeny a pridajú sa do ZIP, preto skontrolujte, či plánu stále zodpovedajú: {names}</translation></message>
 <message><source>The folder has another plan of this record. Its change files join the ZIP, but the record's PDF files now describe only the plan {letter}.</source>
@@ -3816,8 +3974,6 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Tieto súbory tohto ZPMZ sú staršie a nepatria k tomu, čo sa zapísalo teraz. Odstráňte tie, ktoré už neplatia: {names}</translation></message>
 <message><source>These files are over 2 MB, which ČÚZK's web service may refuse: {names}</source>
 <translation>Tieto súbory majú vyše 2 MB a webová služba ČÚZK ich môže odmietnuť: {names}</translation></message>
-<message><source>{path} cannot be read ({cause}). Close it in other programs, or move it away.</source>
-<translation>Súbor {path} sa nedá prečítať ({cause}). Zatvorte ho v iných programoch alebo ho presuňte.</translation></message>
 <message><source>DETAILS give title sheets to parcels that the plan does not touch: {numbers}</source>
 <translation>DETAILS uvádza listy vlastníctva pri parcelách, ktorých sa plán netýka: {numbers}</translation></message>
 <message><source>These details are empty on the papers: {keys}. Give them in DETAILS.</source>
@@ -4100,6 +4256,8 @@ Points, numbers, heights and codes have layers of their own. Contours keep their
 Body, čísla, výšky a kódy majú vlastné vrstvy. Vrstevnice si ponechajú výšky a z trojuholníkov modelu terénu budú 3D plochy.</translation></message>
 <message><source>A drawing from codes, contours, the cadastral map, or any of your own.</source>
 <translation>Kresba z kódov, vrstevnice, katastrálna mapa alebo akékoľvek vaše vrstvy.</translation></message>
+<message><source>Scale of the drawing</source>
+<translation>Mierka kresby</translation></message>
 <message><source>Such as 500 for 1:500. It gives symbols, dashes and texts their sizes.</source>
 <translation>Napríklad 500 pre 1:500. Určuje veľkosť značiek, čiarok a textov.</translation></message>
 <message><source>In 3D</source>
@@ -4152,10 +4310,16 @@ Rozloženie zostane v ponuke Projekt &gt; Rozloženia, kde ho môžete ručne do
 <translation>Tlačia sa vo svojich štýloch, prvá hore a všetky pod kresbou zákazky.</translation></message>
 <message><source>Such as 500 for 1:500. Without it, one from 1:200 to 1:1000 is chosen.</source>
 <translation>Napríklad 500 pre 1:500. Bez zadania sa zvolí od 1:200 do 1:1000.</translation></message>
+<message><source>A line for each, as in firm = Geo s.r.o. or verified_on = 3. 5. 2026. The manual lists the keys. The firm and the verifier default to those that QGIS remembers.</source>
+<translation>Každý na svojom riadku, napríklad firm = Geo s.r.o. alebo verified_on = 3. 5. 2026. Kľúče uvádza príručka. Neuvedený vyhotoviteľ a overovateľ sa doplnia podľa toho, čo si QGIS pamätá.</translation></message>
 <message><source>Kind of sheet</source>
 <translation>Druh výkresu</translation></message>
 <message><source>The plan is for the designer, and the sketch shows how it was measured.</source>
 <translation>Plán je pre projektanta a náčrt ukazuje, ako sa meralo.</translation></message>
+<message><source>Paper of the drawing</source>
+<translation>Formát papiera kresby</translation></message>
+<message><source>A drawing that does not fit goes on several pages.</source>
+<translation>Kresba, ktorá sa nezmestí, sa rozdelí na viac strán.</translation></message>
 <message><source>Name in the title block</source>
 <translation>Názov v rozpiske</translation></message>
 <message><source>Without it, the name of the job.</source>
@@ -4164,6 +4328,8 @@ Rozloženie zostane v ponuke Projekt &gt; Rozloženia, kde ho môžete ručne do
 <translation>Číslo zákazky</translation></message>
 <message><source>It goes into the title block.</source>
 <translation>Uvedie sa v rozpiske.</translation></message>
+<message><source>Details for the papers</source>
+<translation>Údaje do popisových polí</translation></message>
 <message><source>Extent</source>
 <translation>Rozsah</translation></message>
 <message><source>What the sheets must cover. Without it, the whole drawing.</source>
@@ -5876,6 +6042,26 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Každý riadok: {shape}.</translation></message>
 <message><source>Row</source>
 <translation>Riadok</translation></message>
+<message><source>Check a change of the technical map (JVF DTM)</source>
+<translation>Skontrolovať zmenu technickej mapy (JVF DTM)</translation></message>
+<message><source>Runs the regions' checks of attributes and topology on a change file from any program. Shows each finding on the map, and lists what it could not check.</source>
+<translation>Vykoná krajské kontroly atribútov a topológie na zmenovom súbore z ľubovoľného programu. Každé zistenie ukáže v mape a vypíše, čo sa skontrolovať nedalo.</translation></message>
+<message><source>The download from which the change was made. Without it, the file's objects are compared only with each other.</source>
+<translation>Výdaj, z ktorého zmena vychádza. Bez neho sa objekty súboru porovnávajú len medzi sebou.</translation></message>
+<message><source>A .jvf.xml, or a ZIP with one.</source>
+<translation>Súbor .jvf.xml alebo ZIP, ktorý ho obsahuje.</translation></message>
+<message><source>Downloaded state</source>
+<translation>Stiahnutý stav</translation></message>
+<message><source>{path} holds no changes. Give INPUT the change file, or leave STATE empty to check this one as a state.</source>
+<translation>{path} neobsahuje zmeny. Zadajte do INPUT zmenový súbor, alebo nechajte STATE prázdne a tento súbor sa skontroluje ako stav.</translation></message>
+<message><source>Check of a change of the technical map</source>
+<translation>Kontrola zmeny technickej mapy</translation></message>
+<message><source>Inserted records</source>
+<translation>Vložené záznamy</translation></message>
+<message><source>Updated records</source>
+<translation>Zmenené záznamy</translation></message>
+<message><source>Deleted records</source>
+<translation>Zmazané záznamy</translation></message>
 <message><source>Export changes of the technical map (JVF DTM)</source>
 <translation>Export zmien technickej mapy (JVF DTM)</translation></message>
 <message><source>Compares the edited layers of the technical map with the download, and writes the change file in the version that was read. It makes and removes the detail points, splits lines where they meet, and draws the area of the change.</source>
@@ -5904,32 +6090,46 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Stiahnuté údaje ako .jvf.xml alebo ZIP. Bez nich sa použije kópia, ktorú uchováva GeoPackage.</translation></message>
 <message><source>They give heights and numbers to new vertices. Without them, the job's.</source>
 <translation>Dávajú novým vrcholom výšky a čísla. Bez nich sa použijú body zákazky.</translation></message>
+<message><source>The change file with its coordinate list, sketch, title block and technical report.</source>
+<translation>Zmenový súbor so zoznamom súradníc, náčrtom, popisovým poľom a technickou správou.</translation></message>
 <message><source>Edited technical map</source>
 <translation>Upravená technická mapa</translation></message>
 <message><source>The GeoPackage that the import made, with your edits saved.</source>
 <translation>GeoPackage, ktorý vytvoril import, s uloženými úpravami.</translation></message>
 <message><source>Its drawing is inserted, and its points give heights and numbers.</source>
 <translation>Jej kresba sa vloží a jej body dávajú výšky a čísla.</translation></message>
-<message><source>Downloaded state</source>
-<translation>Stiahnutý stav</translation></message>
 <message><source>Surveyed points</source>
 <translation>Zamerané body</translation></message>
 <message><source>The portal takes a name that ends in .jvf.xml.</source>
 <translation>Portál prijíma názov, ktorý sa končí na .jvf.xml.</translation></message>
-<message><source>Inserted records</source>
-<translation>Vložené záznamy</translation></message>
-<message><source>Updated records</source>
-<translation>Zmenené záznamy</translation></message>
-<message><source>Deleted records</source>
-<translation>Zmazané záznamy</translation></message>
 <message><source>A layer from “Draw from codes” to insert, in place of the job's drawing.</source>
 <translation>Vrstva kresby z kódov, ktorá sa vloží namiesto kresby zákazky.</translation></message>
 <message><source>Insert the job's drawing</source>
 <translation>Vložiť kresbu zákazky</translation></message>
 <message><source>Its features whose codes have a type in the column dtm of the code table.</source>
 <translation>Tie jej prvky, ktorých kódy majú typ v stĺpci dtm tabuľky kódov.</translation></message>
+<message><source>Such as SUBJ-00000000_CZ053_00003. Without it, that of the change file.</source>
+<translation>Napríklad SUBJ-00000000_CZ053_00003. Bez neho názov zmenového súboru.</translation></message>
+<message><source>Your own words for the technical report.</source>
+<translation>Váš vlastný text do technickej správy.</translation></message>
+<message><source>A line for each, as in municipality = Lhota. The keys are district, municipality, cadastral_area, purpose, address and verifier.</source>
+<translation>Každý údaj na riadok, napríklad municipality = Lhota. Kľúče sú district, municipality, cadastral_area, purpose, address a verifier.</translation></message>
+<message><source>Name of the papers' files</source>
+<translation>Názov súborov dokumentácie</translation></message>
+<message><source>Instruments and methods</source>
+<translation>Prístroje a metódy</translation></message>
 <message><source>The layer {layer} has no field “feature”. Choose a layer from krovak:drawfromcodes.</source>
 <translation>Vrstva {layer} nemá pole „feature“. Zvoľte vrstvu z nástroja krovak:drawfromcodes.</translation></message>
+<message><source>What could not be checked</source>
+<translation>Čo nebolo možné skontrolovať</translation></message>
+<message><source>“{name}” cannot start the names of files. Give FILE_NAME up to 100 letters, digits, dashes and underscores.</source>
+<translation>„{name}“ nemôže byť začiatkom názvov súborov. Zadajte do FILE_NAME najviac 100 písmen, číslic, pomlčiek a podčiarkovníkov.</translation></message>
+<message><source>The papers are named “{name}”. The model submission joins the firm's number in the portal, the region and the job, as in SUBJ-00000000_CZ053_00003. To follow it, set FILE_NAME.</source>
+<translation>Dokumenty sa volajú „{name}“. Vzorová dokumentácia spája číslo subjektu v portáli, kraj a zákazku, napríklad SUBJ-00000000_CZ053_00003. Ak sa jej chcete držať, vyplňte FILE_NAME.</translation></message>
+<message><source>These keys of DETAILS are not used, since the papers of the technical map lack them or take them from the change file: {keys}.</source>
+<translation>Tieto kľúče z DETAILS sa nepoužijú, pretože ich dokumenty technickej mapy nemajú, alebo ich preberajú zo zmenového súboru: {keys}.</translation></message>
+<message><source>A submission holds exactly one change file. Move these out of its folder: {names}</source>
+<translation>Dokumentácia obsahuje práve jeden zmenový súbor. Tieto z jej priečinka presuňte: {names}</translation></message>
 <message><source>The layer {layer} has unsaved edits. Save them, and run again.</source>
 <translation>Vrstva {layer} má neuložené úpravy. Uložte ich a spustite nástroj znova.</translation></message>
 <message><source>{path} keeps no download to compare with. Choose the GeoPackage that krovak:importdtm made, or set STATE.</source>
@@ -5942,8 +6142,6 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Podanie vyžaduje aj tieto údaje: {names}.</translation></message>
 <message><source>The survey is dated after today or after its verification.</source>
 <translation>Dátum merania je neskorší ako dnešok alebo ako dátum overenia.</translation></message>
-<message><source>{path} holds changes, not a state. Give STATE the download.</source>
-<translation>{path} obsahuje zmeny, nie stav. Do STATE zadajte stiahnuté údaje.</translation></message>
 <message><source>The download is of version {version}, whose schemas the plugin does not have. Give SCHEMA the ZIP of them from ČÚZK.</source>
 <translation>Stiahnuté údaje majú verziu {version}, ktorej schémy zásuvný modul nemá. Do SCHEMA zadajte ich ZIP od ČÚZK.</translation></message>
 <message><source>The download is of version {read}. The change is written as {version}, by the schemas of {known}.</source>
@@ -5966,8 +6164,6 @@ Edit its layers, and then export the changes.</source>
 Upravte jeho vrstvy a potom exportujte zmeny.</translation></message>
 <message><source>JVF DTM file</source>
 <translation>Súbor JVF DTM</translation></message>
-<message><source>A .jvf.xml, or a ZIP with one.</source>
-<translation>Súbor .jvf.xml alebo ZIP, ktorý ho obsahuje.</translation></message>
 <message><source>Technical map</source>
 <translation>Technická mapa</translation></message>
 <message><source>Version of JVF DTM</source>
@@ -5986,10 +6182,14 @@ Upravte jeho vrstvy a potom exportujte zmeny.</translation></message>
 <translation>Definičné body</translation></message>
 <message><source>The schema of version 1.5.0.2 was not available, so that version follows an amended draft. No portal has yet accepted a file from this plugin. Put yours through the trial check of the region's portal before you hand it in.</source>
 <translation>Schéma verzie 1.5.0.2 nebola k dispozícii, preto sa táto verzia riadi upraveným návrhom. Súbor z tohto zásuvného modulu doteraz žiadny portál neprijal. Pred odovzdaním nechajte svoj súbor prejsť skúšobnou kontrolou na portáli kraja.</translation></message>
+<message><source>This is a pre-check, and passing is no promise of acceptance.</source>
+<translation>Ide o predbežnú kontrolu a jej splnenie nezaručuje prijatie.</translation></message>
 <message><source>ČÚZK's ZIP of XSD files. Its types and lists of values replace those that come with the plugin. Nothing is ever downloaded.</source>
 <translation>ZIP so súbormi XSD od ČÚZK. Jeho typy a číselníky nahradia tie, ktoré sú súčasťou zásuvného modulu. Nič sa nikdy nesťahuje.</translation></message>
 <message><source>Newer schemas of JVF DTM</source>
 <translation>Novšie schémy JVF DTM</translation></message>
+<message><source>{path} holds changes, not a state. Give STATE the download.</source>
+<translation>{path} obsahuje zmeny, nie stav. Do STATE zadajte stiahnuté údaje.</translation></message>
 <message><source>{path} is from a newer release of the plugin. Update it.</source>
 <translation>{path} pochádza z novšieho vydania zásuvného modulu. Aktualizujte ho.</translation></message>
 <message><source>{path} has no “{name}”. Choose a GeoPackage from krovak:importdtm, whose tables and fields have their first names.</source>
@@ -6966,6 +7166,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Křovák Toolbox {version}, {date}. Tento program nie je schválený {authority} na práce v katastri.</translation></message>
 <message><source>Measured values</source>
 <translation>Merané údaje</translation></message>
+<message><source>{path} is signed, and the signature would be lost. Move it away, or choose another folder.</source>
+<translation>Súbor {path} je podpísaný a podpis by sa stratil. Presuňte ho alebo zvoľte iný priečinok.</translation></message>
+<message><source>{path} cannot be read ({cause}). Close it in other programs, or move it away.</source>
+<translation>Súbor {path} sa nedá prečítať ({cause}). Zatvorte ho v iných programoch alebo ho presuňte.</translation></message>
 <message><source>nothing</source>
 <translation>žiadna</translation></message>
 <message><source>{name}: checked by {what}. Spare observations: {spare}.</source>
@@ -7244,6 +7448,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Súradnice ležia mimo {crs}. Skontrolujte CRS.</translation></message>
 <message><source>A design needs a projected CRS in metres, and {crs} is none.</source>
 <translation>Projekt potrebuje rovinný súradnicový systém v metroch a {crs} ním nie je.</translation></message>
+<message><source>No error was found. Warnings: {count}.</source>
+<translation>Nenašla sa žiadna chyba. Varovania: {count}.</translation></message>
+<message><source>Do not hand the file in as it is. Errors: {errors}, warnings: {warnings}.</source>
+<translation>Súbor takto neodovzdávajte. Chyby: {errors}, varovania: {warnings}.</translation></message>
+<message><source>not checked in full</source>
+<translation>neskontrolované úplne</translation></message>
+<message><source>Subject</source>
+<translation>Predmet</translation></message>
 <message><source>All files (*.*)</source>
 <translation>Všetky súbory (*.*)</translation></message>
 <message><source>Its points are known, and the report joins its protocol.</source>
@@ -7262,6 +7474,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Tieto polia zodpovedajú novej geometrii: {names}</translation></message>
 <message><source>Points whose field h was left as it is, as it differs from Z or takes no decimals: {count}.</source>
 <translation>Body, ktorých pole h zostalo bez zmeny, pretože sa líši od Z alebo nemá desatinné miesta: {count}.</translation></message>
+<message><source>A line for each, as in plan: point 5 = by 4.0 -2.5, in millimetres on the paper.</source>
+<translation>Každý na svojom riadku, napríklad plan: point 5 = by 4.0 -2.5, v milimetroch na papieri.</translation></message>
+<message><source>Such as 500 for 1:500. Without it, one is chosen in which the change is legible.</source>
+<translation>Napríklad 500 pre 1:500. Bez nej sa zvolí taká, v ktorej je zmena čitateľná.</translation></message>
+<message><source>Moved labels</source>
+<translation>Presunuté popisy</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>
 <translation>Obsahuje viacero bodov. Spustite „Multipart to singleparts“.</translation></message>
 <message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>

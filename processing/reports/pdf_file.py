@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from pathlib import Path
 
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF
 from qgis.PyQt.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
+from ...core.errors import KrovakError
+from ...core.i18n import tr
 from ..running.algorithm import NAME
 from .pages import DOTS
 
@@ -53,6 +56,32 @@ def painted_pdf(
 def is_signed(content: bytes) -> bool:
     """Return whether somebody has put an electronic signature into a PDF."""
     return b"/ByteRange" in content
+
+
+def refuse_signed(path: Path) -> None:
+    """Stop a run that would replace a signed PDF at this path."""
+    if path.is_file() and is_signed(present_bytes(path)):
+        raise KrovakError(
+            tr(
+                "{path} is signed, and the signature would be lost. Move it away, or choose "
+                "another folder.",
+                path=path,
+            )
+        )
+
+
+def present_bytes(path: Path) -> bytes:
+    """Return a file that is already in a folder of papers, or say why it cannot be read."""
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise KrovakError(
+            tr(
+                "{path} cannot be read ({cause}). Close it in other programs, or move it away.",
+                path=path,
+                cause=error.strerror,
+            )
+        ) from error
 
 
 def is_as_written(content: bytes) -> bool:

@@ -49,4 +49,8 @@ def samples(folder):
     state = made_dtm.write_state(folder / "state.jvf.xml", 1, "1.5.0.2")
     path = imported(state, folder)
     draw(path, "lines", [(20, 20, 251.4), (0, 20, 251)], code=made_dtm.FENCE, DruhPlotu=1)
-    return {"importdtm": {"INPUT": str(state)}, "exportdtm": {"INPUT": str(path), **DETAILS}}
+    return {
+        "checkdtm": {"INPUT": str(state)},
+        "importdtm": {"INPUT": str(state)},
+        "exportdtm": {"INPUT": str(path), **DETAILS},
+    }

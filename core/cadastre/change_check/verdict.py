@@ -5,9 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from ...findings import Finding, Location, Severity
-from ...i18n import tr, tr_later
-from ..geometry.edges import place_text
+from ...i18n import tr_later
+from ..file_verdict import FileVerdict
 from ..geometry.shapes import Shape
 
 NEW, CHANGED, NEIGHBOUR = "new", "changed", "neighbour"
@@ -71,27 +70,6 @@ RULE_TITLES = {
 
 
 @dataclass(frozen=True)
-class ChangeFinding:
-    """One finding of a `check`. A FAULT is an error, and a NOTE says what was not checked.
-
-    `place` is X + iY, and `line` is the line of the change file, or 0.
-    """
-
-    check: ChangeRule
-    severity: Severity
-    message: str
-    place: complex | None = None
-    line: int = 0
-
-    def as_finding(self) -> Finding:
-        """Return it for a log or a protocol, with its check and place in the text."""
-        text = tr("Check {check}: {message}", check=int(self.check), message=self.message)
-        if self.place is not None:
-            text += f" ({place_text(self.place)})"
-        return Finding(self.severity, text, location=Location(place=self.place))
-
-
-@dataclass(frozen=True)
 class ParcelAfter:
     """A parcel as the change leaves it. `state` is NEW, CHANGED, or NEIGHBOUR for one without a row
     in the file. `shape` is empty and `computed` None where its outline is not known.
@@ -113,38 +91,10 @@ class ParcelAfter:
 
 
 @dataclass
-class ChangeVerdict:
+class ChangeVerdict(FileVerdict):
     """All that a check found. `cancelled` has the registered areas of the parcels that end, by
     their numbers, and `records` the survey records that the file names."""
 
-    findings: list[ChangeFinding] = field(default_factory=list)
     parcels: list[ParcelAfter] = field(default_factory=list)
     cancelled: dict[str, int | None] = field(default_factory=dict)
     records: list[str] = field(default_factory=list)
-
-    @property
-    def errors(self) -> list[ChangeFinding]:
-        """The findings for which the office would refuse the file, or its map would be wrong."""
-        return [found for found in self.findings if found.severity is Severity.FAULT]
-
-    @property
-    def warnings(self) -> list[ChangeFinding]:
-        """The findings that the surveyor should look at, but that may be right."""
-        return [found for found in self.findings if found.severity is Severity.WARNING]
-
-    @property
-    def unchecked(self) -> list[ChangeFinding]:
-        """What these two files could not show."""
-        return [found for found in self.findings if found.severity is Severity.NOTE]
-
-    def error(self, check: ChangeRule, text: str, place: complex | None, line: int = 0) -> None:
-        """Add an error, at its place in the map and its line of the change file."""
-        self.findings.append(ChangeFinding(check, Severity.FAULT, text, place, line))
-
-    def warn(self, check: ChangeRule, text: str, place: complex | None, line: int = 0) -> None:
-        """Add a warning, at its place in the map and its line of the change file."""
-        self.findings.append(ChangeFinding(check, Severity.WARNING, text, place, line))
-
-    def skip(self, check: ChangeRule, text: str) -> None:
-        """Say what a check could not find out."""
-        self.findings.append(ChangeFinding(check, Severity.NOTE, text))

@@ -1,15 +1,21 @@
-"""What the algorithms of the technical map share: the user's schemas, and the warning."""
+"""What the algorithms of the technical map share: the user's schemas and state, and the warning."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ....core.errors import KrovakError
+from ....core.formats.identify import FileKind
 from ....core.i18n import tr
 from ...running import parameters as p
 from ...running.run import Run
+from ...surveying.file_kinds import refusing_other_kinds
 
 if TYPE_CHECKING:
     from ....core.dtm.catalogue import DtmCatalogue
+    from ....core.dtm.records import DtmContents
+
+FINDING_COLUMNS = {"check": str, "severity": str, "dtm_id": str, "message": str, "line": int}
 
 
 def dtm_caveat() -> str:
@@ -19,6 +25,12 @@ def dtm_caveat() -> str:
         "draft. No portal has yet accepted a file from this plugin. Put yours through the trial "
         "check of the region's portal before you hand it in."
     )
+
+
+def check_caveat() -> str:
+    """Return the same, after what a check of ours is worth."""
+    worth = tr("This is a pre-check, and passing is no promise of acceptance.")
+    return f"{worth} {dtm_caveat()}"
 
 
 def schema_parameter() -> p.Definition:
@@ -35,3 +47,19 @@ def given_catalogue(run: Run) -> DtmCatalogue | None:
     from ....core.formats.jvf.schemas import read_catalogue
 
     return read_catalogue(run.inputs.file("SCHEMA")) if run.values.given("SCHEMA") else None
+
+
+def given_state(run: Run, own: DtmCatalogue | None) -> DtmContents | None:
+    """Return the download in STATE, or None if there is none. A change file is refused."""
+    from ....core.formats.jvf.reader import read_jvf
+
+    if not run.values.given("STATE"):
+        return None
+    path = run.inputs.file("STATE")
+    with refusing_other_kinds(run, ["STATE"], FileKind.JVF):
+        read = read_jvf(path, run.findings.add, lambda part: run.log.progress(0.4 * part), own)
+    if read.is_change:
+        raise KrovakError(
+            tr("{path} holds changes, not a state. Give STATE the download.", path=path.name)
+        )
+    return read

@@ -12,6 +12,7 @@ from krovak_toolbox.core.dtm import records as r
 from krovak_toolbox.core.dtm.catalogue import catalogue_for
 from krovak_toolbox.core.dtm.change import DtmWork, make_change
 from krovak_toolbox.core.dtm.change_area import Cover
+from krovak_toolbox.core.dtm.checks.checking import check_dtm
 from krovak_toolbox.core.dtm.records import DtmContents, DtmRecord
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.formats.jvf.reader import read_jvf
@@ -266,6 +267,7 @@ def check_round(path, folder):
         assert all(spot in old and not extent.holds(spot) for spot in used - set(dots)), seed
         assert all(area.holds(spot) for record in again.records for spot in record.spots), seed
         assert list(bad_meetings([rec for rec in after if rec.form == r.LINE])) == [], seed
+        assert [found.message for found in check_dtm(again, site.state).errors] == [], seed
     return written
 
 

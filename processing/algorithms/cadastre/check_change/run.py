@@ -2,15 +2,9 @@
 
 from __future__ import annotations
 
-from collections import Counter
-
 from qgis.core import (
-    QgsExpression,
     QgsFillSymbol,
-    QgsGeometry,
-    QgsPointXY,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 
 from .....core.cadastre.change_check.checking import check_change
@@ -21,24 +15,19 @@ from .....core.cadastre.change_check.verdict import (
     ChangeVerdict,
     ParcelAfter,
 )
-from .....core.documents import FailedRow
-from .....core.findings import Severity
 from .....core.formats.cadastre.vfk.rows import read_change, read_export
 from .....core.gc_pause import gc_paused
-from .....core.geodesy.axes import to_east_north
 from .....core.i18n import tr
 from .....core.plane.formatting import rounded
-from ....crs.frames import JTSK, Crs
+from ....crs.frames import JTSK
 from ....crs.thread_safe import crs_from
 from ....layers import styles
-from ....layers.fields import make_fields, new_feature
-from ....layers.point_style import marker
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
+from ....surveying.file_verdicts import list_checks, tell_verdict, write_findings
 from ..parcel_layers import write_polygons
 
-_ERROR, _WARNING = "error", "warning"
 _FINDING_COLUMNS = {"severity": str, "check": int, "message": str, "line": int}
 _PARCEL_COLUMNS = {
     "parcel": str,
@@ -50,8 +39,6 @@ _PARCEL_COLUMNS = {
     "land_kind": int,
     "bpej": str,
 }
-_MOST_TOLD = 200  # findings in the log and the report; the layer has all
-_AMBER = "#e08a00"
 
 
 @gc_paused()
@@ -70,7 +57,7 @@ def check_change_file(run: Run) -> Results:
     name = rows.name.removeprefix(f"{path.name}/") if rows.name != path.name else str(path)
     verdict = check_change(index, rows, name, run.log.check_cancelled)
     crs = crs_from(JTSK)
-    _write_findings(run, verdict, crs)
+    write_findings(run, verdict, _FINDING_COLUMNS)
     if run.outputs.wanted("PARCELS"):
         parcels = [(parcel.shape, _values_of(parcel)) for parcel in verdict.parcels]
         write_polygons(run, "PARCELS", _PARCEL_COLUMNS, parcels, crs, _style_parcels)
@@ -80,26 +67,16 @@ def check_change_file(run: Run) -> Results:
         (tr("The office's export"), export.name),
         (tr("Survey record"), ", ".join(verdict.records)),
     )
-    _tell(run, report, verdict)
+    caveat = tr(
+        "Passing is no promise of acceptance. The office's full list of checks is not "
+        "published, and nobody has tried this check against a cadastral office."
+    )
+    tell_verdict(run, report, verdict, caveat)
     _list_parcels(report, verdict)
-    _list_checks(report, verdict)
+    if verdict.unchecked:  # else the file was an export, and no check ran
+        list_checks(report, verdict, RULE_TITLES)
     report.write()
     return {"ERROR_COUNT": len(verdict.errors), "WARNING_COUNT": len(verdict.warnings)}
-
-
-def _write_findings(run: Run, verdict: ChangeVerdict, crs: Crs) -> None:
-    fields = make_fields(_FINDING_COLUMNS)
-    sink = run.outputs.layer("OUTPUT", fields, QgsWkbTypes.Type.Point, crs, _style_findings)
-    features = []
-    for found in (*verdict.errors, *verdict.warnings):
-        geometry = QgsGeometry()
-        if found.place is not None:
-            east, north = to_east_north(found.place.imag, found.place.real)
-            geometry = QgsGeometry.fromPointXY(QgsPointXY(east, north))
-        severity = _ERROR if found.severity is Severity.FAULT else _WARNING
-        values = [severity, int(found.check), found.message, found.line or None]
-        features.append(new_feature(geometry, values))
-    sink.add(features)
 
 
 def _shares_text(parcel: ParcelAfter) -> str:
@@ -111,31 +88,6 @@ def _values_of(parcel: ParcelAfter) -> list[object]:
         *(parcel.number, parcel.cadastre, parcel.state, parcel.registered, parcel.computed),
         *(parcel.area_code, parcel.land_kind, _shares_text(parcel)),
     ]
-
-
-def _tell(run: Run, report: Report, verdict: ChangeVerdict) -> None:
-    errors, warnings = verdict.errors, verdict.warnings
-    if errors:
-        report.alert(
-            tr(
-                "Do not hand the file in as it is. Errors: {errors}, warnings: {warnings}.",
-                errors=len(errors),
-                warnings=len(warnings),
-            )
-        )
-    else:
-        report.passed(tr("No error was found. Warnings: {count}.", count=len(warnings)))
-    run.findings.extend((found.as_finding() for found in (*errors, *warnings)), _MOST_TOLD)
-    report.note(
-        tr(
-            "Passing is no promise of acceptance. The office's full list of checks is not "
-            "published, and nobody has tried this check against a cadastral office."
-        )
-    )
-    if verdict.unchecked:
-        report.heading(tr("What could not be checked"))
-    for found in verdict.unchecked:
-        report.note(found.as_finding().text)
 
 
 def _list_parcels(report: Report, verdict: ChangeVerdict) -> None:
@@ -162,39 +114,6 @@ def _list_parcels(report: Report, verdict: ChangeVerdict) -> None:
     report.heading(tr("Parcels after the change"))
     headers = (tr("Parcel"), tr("State"), tr("Area before (m²)"), tr("Area after (m²)"))
     report.table((*headers, tr("Area from coordinates (m²)"), tr("Area code"), "BPEJ"), rows)
-
-
-def _list_checks(report: Report, verdict: ChangeVerdict) -> None:
-    if not verdict.unchecked:  # the file was an export, and no check ran
-        return
-    errors, warnings, unchecked = (
-        Counter(found.check for found in findings)
-        for findings in (verdict.errors, verdict.warnings, verdict.unchecked)
-    )
-    rows = []
-    for check, title in RULE_TITLES.items():
-        remark = tr("not checked in full") if unchecked[check] else ""
-        row = (int(check), tr(title), errors[check], warnings[check], remark)
-        rows.append(FailedRow(row) if errors[check] else row)
-    report.heading(tr("Checks"))
-    report.table((tr("Check"), tr("Subject"), tr("Errors"), tr("Warnings"), tr("Note")), rows)
-
-
-def _style_findings(layer: QgsVectorLayer) -> None:
-    """Errors and warnings differ in shape too, and leave the place under them visible."""
-    error = marker(("circle", 5, False), ("cross2", 2.5, True), colour=styles.RED)
-    warning = marker(("equilateral_triangle", 6, False), ("circle", 0.8, True), colour=_AMBER)
-    for symbol in (error, warning):
-        for part in symbol.symbolLayers():
-            part.setStrokeWidth(0.5)
-    looks = ((tr("Errors"), _ERROR, error), (tr("Warnings"), _WARNING, warning))
-    styles.by_rules(layer, [(title, f"\"severity\" = '{s}'", look) for title, s, look in looks])
-    # A bare number would pass for a parcel's.
-    text = f'{QgsExpression.quotedString(tr("Check") + " ")} || "check"'
-    labels = styles.label_settings(text, styles.RED, 9)
-    labels.dist = 3
-    styles.show_labels(layer, labels)
-    layer.setDisplayExpression("""\"check" || ': ' || "message\"""")
 
 
 def _style_parcels(layer: QgsVectorLayer) -> None:

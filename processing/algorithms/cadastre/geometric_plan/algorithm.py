@@ -21,8 +21,8 @@ from ....running import routing
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ....surveying.in_job import job_parameters
+from ....surveying.paper_parameters import paper_parameters
 from ....surveying.point_layers import known_points, point_source
-from .paper_parameters import paper_parameters
 
 
 class GeometricPlan(Algorithm):

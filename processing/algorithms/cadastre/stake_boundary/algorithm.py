@@ -13,8 +13,8 @@ from ....running import routing
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ....surveying.in_job import job_parameters
+from ....surveying.paper_parameters import paper_parameters
 from ....surveying.point_layers import point_source
-from ..geometric_plan.paper_parameters import paper_parameters
 
 
 class StakeBoundary(Algorithm):

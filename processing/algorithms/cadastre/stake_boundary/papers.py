@@ -22,7 +22,7 @@ from ....plans.caveat import NOT_TRIED
 from ....plans.change_files import checked
 from ....reports.painted import pages_as_pdf, text_width
 from ....running.run import Run
-from ..geometric_plan.papers.drawing import drawing_choices
+from ....surveying.paper_parameters import drawing_choices
 from ..geometric_plan.papers.folder import ATTACHMENTS, HandInFolder, printed
 from ..geometric_plan.papers.head import read_head, tell_of_blanks
 from ..geometric_plan.papers.job_work import read_job_work

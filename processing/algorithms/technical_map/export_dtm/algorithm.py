@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFolderDestination
 
 from .....core.i18n import tr
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ....surveying.in_job import job_file
+from ....surveying.paper_parameters import paper_parameters
 from ....surveying.point_layers import point_source
 from ..shared import dtm_caveat, schema_parameter
 
@@ -51,6 +52,12 @@ class ExportDtm(Algorithm):
             "The download, as .jvf.xml or ZIP. Without it, the copy that the GeoPackage keeps."
         )
         of_points = tr("They give heights and numbers to new vertices. Without them, the job's.")
+        folder = QgsProcessingParameterFolderDestination(
+            "PAPERS", tr("Folder for the papers"), None, True, False
+        )
+        in_folder = tr(
+            "The change file with its coordinate list, sketch, title block and technical report."
+        )
         return [
             p.file(
                 "INPUT",
@@ -65,12 +72,23 @@ class ExportDtm(Algorithm):
                 schema_parameter(),
                 *_drawing_parameters(),
             ),
+            *_paper_parameters(),
             p.file_output(
                 "OUTPUT",
                 tr("Change file"),
                 tr("The portal takes a name that ends in .jvf.xml."),
                 "JVF DTM (*.jvf.xml);;XML (*.xml)",
             ),
+            p.helped(folder, in_folder),
+            p.sink(
+                "FINDINGS",
+                tr("Findings"),
+                tr("A point for each error and warning."),
+                p.POINTS,
+                True,
+            ),
+            QgsProcessingOutputNumber("ERROR_COUNT", tr("Errors")),
+            QgsProcessingOutputNumber("WARNING_COUNT", tr("Warnings")),
             QgsProcessingOutputNumber("INSERTED", tr("Inserted records")),
             QgsProcessingOutputNumber("UPDATED", tr("Updated records")),
             QgsProcessingOutputNumber("DELETED", tr("Deleted records")),
@@ -100,3 +118,17 @@ def _drawing_parameters() -> list[p.Definition]:
             optional=True,
         ),
     ]
+
+
+def _paper_parameters() -> list[p.Definition]:
+    name = tr("Such as SUBJ-00000000_CZ053_00003. Without it, that of the change file.")
+    method = tr("Your own words for the technical report.")
+    details = tr(
+        "A line for each, as in municipality = Lhota. The keys are district, municipality, "
+        "cadastral_area, purpose, address and verifier."
+    )
+    own = p.advanced(
+        p.text("FILE_NAME", tr("Name of the papers' files"), name, optional=True),
+        p.text("METHOD", tr("Instruments and methods"), method, optional=True, lines=True),
+    )
+    return [*own, *paper_parameters(details)]

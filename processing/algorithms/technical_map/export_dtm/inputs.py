@@ -13,7 +13,6 @@ from .....core.dtm.records import DtmContents
 from .....core.dtm.rows import RowMaker
 from .....core.errors import KrovakError, many_errors
 from .....core.formats.identify import FileKind
-from .....core.formats.jvf.reader import read_jvf
 from .....core.geodesy import System
 from .....core.i18n import label, tr
 from .....core.job.first_system import SYSTEM_OF_PLANE
@@ -29,7 +28,7 @@ from ....surveying.file_kinds import refusing_other_kinds
 from ....surveying.point_layers import read_register
 from ....surveying.remembered_details import submission_defaults
 from ....surveying.work_plane import WorkPlane
-from ..shared import given_catalogue
+from ..shared import given_catalogue, given_state
 from ..store.reading import open_store
 from .drawing import drawn_inserts
 
@@ -106,15 +105,9 @@ def read_submission(run: Run, catalogue: DtmCatalogue) -> dict[str, str]:
 
 
 def _state(run: Run, own: DtmCatalogue | None) -> DtmContents | None:
-    if not run.values.given("STATE"):
+    read = given_state(run, own)
+    if read is None:
         return None
-    path = run.inputs.file("STATE")
-    with refusing_other_kinds(run, ["STATE"], FileKind.JVF):
-        read = read_jvf(path, run.findings.add, lambda part: run.log.progress(0.4 * part), own)
-    if read.is_change:
-        raise KrovakError(
-            tr("{path} holds changes, not a state. Give STATE the download.", path=path.name)
-        )
     maker = RowMaker(own or catalogue_for(read.version), lambda *_: None)  # the import has told
     read.records = [row for record in read.records for row in maker.rows(record)]
     return read

@@ -11,13 +11,14 @@ from .....core.gc_pause import gc_paused
 from .....core.i18n import tr
 from ....running.algorithm import Results
 from ....running.run import Run
-from ..shared import dtm_caveat
+from ..shared import check_caveat
+from .hand_in import check_and_hand_in
 from .inputs import read_submission, read_work
 
 
 @gc_paused()
 def export_dtm(run: Run) -> Results:
-    """Find the change, and write its file."""
+    """Find the change, and write its file, its findings and its papers."""
     work, version = read_work(run)
     submission = read_submission(run, work.catalogue)
     stage = run.outputs.file("OUTPUT", ".xml")
@@ -26,6 +27,7 @@ def export_dtm(run: Run) -> Results:
     change.version, change.submission = version, submission
     run.log.progress(0.8)
     stage.write([change_text(change, work.catalogue, datetime.now()).encode()])
+    verdict = check_and_hand_in(run, work, stage)
     if not stage.path.name.endswith(ENDING):
         run.findings.warn(tr("The portal takes a name that ends in .jvf.xml."))
     if not change.records:
@@ -42,5 +44,6 @@ def export_dtm(run: Run) -> Results:
             deleted=deleted,
         )
     )
-    run.findings.warn(dtm_caveat())
-    return {"INSERTED": inserted, "UPDATED": updated, "DELETED": deleted}
+    run.findings.warn(check_caveat())
+    counts = {"ERROR_COUNT": len(verdict.errors), "WARNING_COUNT": len(verdict.warnings)}
+    return counts | {"INSERTED": inserted, "UPDATED": updated, "DELETED": deleted}

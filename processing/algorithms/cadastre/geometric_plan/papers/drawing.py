@@ -11,7 +11,6 @@ from ......core.cadastre.drawings.surroundings import Surroundings
 from ......core.cadastre.plan.corners import Corner
 from ......core.cadastre.plan.model import Plan
 from ......core.documents import Figure
-from ......core.drawing.choices import DrawingChoices, read_moves
 from ......core.drawing.layout import MapDrawing
 from ......core.drawing.page import PaperPage
 from ......core.formats.cadastre.vfk.drawn_map import surroundings_of
@@ -19,16 +18,8 @@ from ......core.formats.cadastre.vfk.rows import Export
 from .....reports.map_figure import map_figure
 from .....reports.painted import text_width
 from .....running.run import Run
+from .....surveying.paper_parameters import drawing_choices
 from .job_work import JobWork
-
-
-def drawing_choices(run: Run) -> DrawingChoices:
-    """Return the scale, the paper and the moved labels that a run asks for."""
-    return DrawingChoices(
-        int(run.values.optional_number("MAP_SCALE") or 0),
-        run.values.override("PAPER_SIZE") or "",
-        read_moves(run.values.typed("MOVED_LABELS")),
-    )
 
 
 class PlanDrawings:

@@ -9,11 +9,10 @@ from pathlib import Path
 from ......core.archives import zipped
 from ......core.cadastre.papers.pieces import page_words
 from ......core.documents import Document
-from ......core.errors import KrovakError
 from ......core.i18n import tr
 from ......core.text import listed
 from .....reports.as_pdf import as_pdf
-from .....reports.pdf_file import is_as_written, is_signed
+from .....reports.pdf_file import is_as_written, present_bytes, refuse_signed
 from .....running.algorithm import NAME, version
 from .....running.run import Run
 
@@ -63,7 +62,7 @@ class HandInFolder:
             name: content
             for part in (*_USERS_PARTS, *ATTACHMENTS)
             if (name := self.part_name(part)) in self._present
-            and (content := self._read(name))
+            and (content := present_bytes(self._folder / name))
             and (part in ATTACHMENTS.keys() - {own_attachment} or not is_as_written(content))
         }
 
@@ -93,14 +92,8 @@ class HandInFolder:
         """Take a file, unless the user has one of that name. A signed one is never replaced."""
         if name in self._users:
             return
-        if name in self._present and name.endswith(".pdf") and is_signed(self._read(name)):
-            raise KrovakError(
-                tr(
-                    "{path} is signed, and the signature would be lost. Move it away, or choose "
-                    "another folder.",
-                    path=self._folder / name,
-                )
-            )
+        if name.endswith(".pdf"):
+            refuse_signed(self._folder / name)
         self._files[name] = content
 
     def path_for(self, name: str) -> Path:
@@ -113,7 +106,7 @@ class HandInFolder:
         own = {name: data for name, data in self._files.items() if name.startswith(self._record)}
         changes = re.compile(rf"{self._record}_(vfk[a-z]\.vfk|ss[a-z]\.txt)")
         siblings = {
-            name: self._read(name)
+            name: present_bytes(self._folder / name)
             for name in self._present
             if self._letter and changes.fullmatch(name) and name[-5] != self._letter
         }
@@ -162,15 +155,3 @@ class HandInFolder:
                     names=listed(large),
                 )
             )
-
-    def _read(self, name: str) -> bytes:
-        try:
-            return (self._folder / name).read_bytes()
-        except OSError as error:
-            raise KrovakError(
-                tr(
-                    "{path} cannot be read ({cause}). Close it in other programs, or move it away.",
-                    path=self._folder / name,
-                    cause=error.strerror,
-                )
-            ) from error

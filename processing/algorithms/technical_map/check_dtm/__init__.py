@@ -1,0 +1,1 @@
+"""krovak:checkdtm, which tests a change of the technical map against its state."""
