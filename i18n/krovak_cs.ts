@@ -4012,8 +4012,8 @@ Uvede každý zaměřený bod vně kružnice podle § 75 odst. 4 katastrální v
 <translation>Ty, které musí ležet v kružnici, např. 1..12. Jinak všechny zaměřené body kromě pomocných a bodů bodového pole.</translation></message>
 <message><source>The number of the survey record (ZPMZ).</source>
 <translation>Číslo záznamu podrobného měření změn (ZPMZ).</translation></message>
-<message><source>The VFK or ZIP that the office gave.</source>
-<translation>VFK nebo ZIP od katastrálního úřadu.</translation></message>
+<message><source>The VFK or ZIP that the office gave. Without it, the one that the job keeps.</source>
+<translation>VFK nebo ZIP od katastrálního úřadu. Bez něj se použije export uložený v zakázce.</translation></message>
 <message><source>Surveyed detail points</source>
 <translation>Zaměřené podrobné body</translation></message>
 <message><source>The points of the map, with measured less map.</source>
@@ -4174,6 +4174,8 @@ Dokumentaci tvoří protokol o vytyčení, vytyčovací náčrt a záznam podrob
 <translation>Nebyla zadána zakázka se zápisníkem nebo souborem z GNSS, takže zápisník obsahuje jen kontrolní měření. Chcete-li předat vlastní, uložte jej do složky jako {name} a zapište dokumentaci znovu.</translation></message>
 <message><source>The protocol must also state the following, so give it or fill it in by hand: {names}</source>
 <translation>Protokol musí uvádět i tyto údaje, zadejte je proto, nebo je doplňte rukou: {names}</translation></message>
+<message><source>Set EXPORT to the file from the cadastral office, or a JOB that keeps one.</source>
+<translation>Do EXPORT zadejte soubor od katastrálního úřadu, nebo do JOB zakázku, ve které je uložen.</translation></message>
 <message><source>Draw from codes</source>
 <translation>Nakreslit z kódů</translation></message>
 <message><source>Draws lines, arcs, circles and symbols from the codes in the notes of points, such as “plot Z” and “plot K” for the start and the end of a fence. Further lines can be typed by their points, as in “plot: 1 2 (7) 5 10..14”.
@@ -7142,6 +7144,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Není zadáno, co se má změnit. Zadejte nové hranice, zpřesněné body nebo věcné břemeno, případně uveďte slučované parcely v MERGED.</translation></message>
 <message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
 <translation>Nová linie se u místa {place} těsně dotýká jiné hranice parcely {name}, takže mezi nimi nezbývá platná parcela. Ukončete linii v bodě dotyku, nebo ji odsuňte.</translation></message>
+<message><source>Export: {name}</source>
+<translation>Export: {name}</translation></message>
 <message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
 <translation>RECORD nemůže být „{value}“. Začíná číslem od 1 do 89999, například 154-25/2018.</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
@@ -7944,8 +7948,6 @@ přístr.</translation></message>
 <translation>Zakázka má plán vyhotovený v dialogu z jiných vrstev, který zde nelze zobrazit. Nový plán se stejným číslem ZPMZ ho nahradí.</translation></message>
 <message><source>Measure or type the new points. Then join them here, or choose parcels to merge or corners to refine.</source>
 <translation>Zaměřte nebo zadejte nové body. Pak je zde spojte, nebo vyberte parcely ke sloučení či body ke zpřesnění.</translation></message>
-<message><source>Export: {name}</source>
-<translation>Export: {name}</translation></message>
 <message><source>A geometric plan needs a job in S-JTSK.</source>
 <translation>Geometrický plán vyžaduje zakázku v S-JTSK.</translation></message>
 <message><source>Drop the cadastral office's export (VFK or ZIP) on the window.</source>

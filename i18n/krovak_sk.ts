@@ -4012,8 +4012,8 @@ Uvedie každý zameraný bod mimo kružnice podľa § 75 ods. 4 českej katastr�
 <translation>Tie, ktoré musia ležať v kružnici, napr. 1..12. Inak všetky zamerané body okrem pomocných a bodov bodového poľa.</translation></message>
 <message><source>The number of the survey record (ZPMZ).</source>
 <translation>Číslo záznamu podrobného merania zmien (ZPMZ).</translation></message>
-<message><source>The VFK or ZIP that the office gave.</source>
-<translation>VFK alebo ZIP od katastrálneho úradu.</translation></message>
+<message><source>The VFK or ZIP that the office gave. Without it, the one that the job keeps.</source>
+<translation>VFK alebo ZIP od katastrálneho úradu. Bez neho sa použije export uložený v zákazke.</translation></message>
 <message><source>Surveyed detail points</source>
 <translation>Zamerané podrobné body</translation></message>
 <message><source>The points of the map, with measured less map.</source>
@@ -4174,6 +4174,8 @@ Dokumentáciu tvorí protokol o vytýčení, vytyčovací náčrt a záznam podr
 <translation>Nebola zadaná zákazka so zápisníkom alebo súborom z GNSS, takže zápisník obsahuje len kontrolné meranie. Ak chcete odovzdať vlastný, uložte ho do priečinka ako {name} a zapíšte dokumentáciu znova.</translation></message>
 <message><source>The protocol must also state the following, so give it or fill it in by hand: {names}</source>
 <translation>Protokol musí uvádzať aj tieto údaje, preto ich zadajte, alebo ich doplňte rukou: {names}</translation></message>
+<message><source>Set EXPORT to the file from the cadastral office, or a JOB that keeps one.</source>
+<translation>Do EXPORT zadajte súbor od katastrálneho úradu, alebo do JOB zákazku, v ktorej je uložený.</translation></message>
 <message><source>Draw from codes</source>
 <translation>Nakresliť z kódov</translation></message>
 <message><source>Draws lines, arcs, circles and symbols from the codes in the notes of points, such as “plot Z” and “plot K” for the start and the end of a fence. Further lines can be typed by their points, as in “plot: 1 2 (7) 5 10..14”.
@@ -7142,6 +7144,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Nie je zadané, čo sa má zmeniť. Zadajte nové hranice, spresnené body alebo vecné bremeno, prípadne uveďte zlučované parcely v MERGED.</translation></message>
 <message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
 <translation>Nová línia sa pri mieste {place} tesne dotýka inej hranice parcely {name}, takže medzi nimi nezostáva platná parcela. Ukončite líniu v bode dotyku, alebo ju odsuňte.</translation></message>
+<message><source>Export: {name}</source>
+<translation>Export: {name}</translation></message>
 <message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
 <translation>RECORD nemôže byť „{value}“. Začína sa číslom od 1 do 89999, napríklad 154-25/2018.</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
@@ -7944,8 +7948,6 @@ prístr.</translation></message>
 <translation>Zákazka má plán vyhotovený v dialógu z iných vrstiev, ktorý tu nemožno zobraziť. Nový plán s rovnakým číslom ZPMZ ho nahradí.</translation></message>
 <message><source>Measure or type the new points. Then join them here, or choose parcels to merge or corners to refine.</source>
 <translation>Zamerajte alebo zadajte nové body. Potom ich tu spojte alebo vyberte parcely na zlúčenie či body na spresnenie.</translation></message>
-<message><source>Export: {name}</source>
-<translation>Export: {name}</translation></message>
 <message><source>A geometric plan needs a job in S-JTSK.</source>
 <translation>Geometrický plán vyžaduje zákazku v S-JTSK.</translation></message>
 <message><source>Drop the cadastral office's export (VFK or ZIP) on the window.</source>

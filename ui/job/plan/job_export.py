@@ -17,9 +17,9 @@ from ....core.errors import KrovakError
 from ....core.findings import Finding
 from ....core.formats.cadastre.vfk.drawn_map import surroundings_of
 from ....core.formats.cadastre.vfk.rows import Export, read_export
-from ....processing.jobs import records
 from ....processing.jobs.access import reading
 from ....processing.jobs.records import StoredStep
+from ....processing.plans.kept_export import export_step
 from ....processing.running.recipes import inputs_of
 from ..open_job import OpenJob
 from .background import Background, Progress
@@ -58,15 +58,13 @@ class JobExport(QObject):
 
     def follow_job(self) -> None:
         """Start reading the job's export, unless it is the one that was read."""
-        steps: list[StoredStep] = []
+        step = None
         if path := self._job.path:
             try:
                 with reading(path) as tables:
-                    steps = records.counted_steps(records.steps_of(tables))
+                    step = export_step(tables)
             except KrovakError:  # the dock tells it
                 return
-        holders = [step for step in steps if "EXPORT" in step.facts.inputs]
-        step = max(holders, key=lambda holder: holder.facts.begun, default=None)
         kept = step.facts.inputs if step else {}
         inputs = {name: kept[name] for name in EXPORT_FILES if name in kept}
         if inputs == self._inputs and not self.trouble:

@@ -6,7 +6,7 @@ from .....core.cadastre.geometry.overlay import NewLine
 from .....core.cadastre.parcels import Parcel, tidy_number
 from .....core.cadastre.plan.naming import NamingRequest
 from .....core.errors import KrovakError
-from .....core.formats.cadastre.vfk.rows import Export, read_export
+from .....core.formats.cadastre.vfk.rows import Export
 from .....core.i18n import tr
 from .....core.plane.places import Point
 from ....crs.frames import JTSK
@@ -14,7 +14,7 @@ from ....crs.thread_safe import crs_from
 from ....layers.fields import as_number
 from ....layers.input_layer import InputLayer
 from ....plans import geometries
-from ....plans.kept_export import keep_export
+from ....plans.kept_export import export_of_run
 from ....plans.order import TYPED, DrawnFeature, DrawnSoil, PlanOrder, numbering_of
 from ....running.run import Run
 from ....surveying.point_layers import read_register
@@ -24,13 +24,9 @@ from ..parcel_layers import Attributes, placed, read_parcels, read_unselected
 
 def read_the_export(run: Run) -> Export | None:
     """Return the office's export, if the plan is made from one."""
-    paths = [run.inputs.file(name) for name in ("EXPORT", "SECOND") if run.values.given(name)]
-    if not (paths or run.values.given("PARCELS")):
+    export = export_of_run(run, "PARCELS")
+    if not (export or run.values.given("PARCELS")):
         raise KrovakError(tr("Set EXPORT to the file from the cadastral office, or set PARCELS."))
-    if not paths:
-        return None
-    export = read_export(paths, run.findings.add, lambda part: run.log.progress(0.3 * part))
-    keep_export(run, paths)
     return export
 
 

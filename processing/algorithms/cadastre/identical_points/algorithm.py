@@ -58,7 +58,7 @@ class IdenticalPoints(Algorithm):
             p.file(
                 "EXPORT",
                 tr("The office's export"),
-                tr("The VFK or ZIP that the office gave."),
+                tr("The VFK or ZIP that the office gave. Without it, the one that the job keeps."),
                 True,
             ),
             old,

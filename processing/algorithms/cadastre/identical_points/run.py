@@ -21,6 +21,7 @@ from .....core.points.ranges import counted_out
 from .....core.rules.checks import verdict
 from .....core.rules.decrees import CZ_2013
 from ....plans.drafting import identical_pairs, register_of
+from ....plans.kept_export import export_of_run
 from ....plans.order import PlanOrder
 from ....plans.staking import map_places, measured_in_job, record_numbering
 from ....reports.document import Report
@@ -30,7 +31,7 @@ from ....running.run import Run
 from ....surveying.point_layers import read_register, write_points
 from ....surveying.work_plane import WorkPlane
 from .. import map_styles
-from ..geometric_plan.inputs import plane_of, read_the_export
+from ..geometric_plan.inputs import plane_of
 from ..map_checks import (
     CHECK_COLUMNS,
     check_values,
@@ -71,10 +72,11 @@ def tie_survey(run: Run, title: str) -> Results:
 
 def _read_order(run: Run) -> tuple[PlanOrder, WorkPlane]:
     job, values = run.job, run.values
-    values.require_one("EXPORT", "CONTROL")
+    export = export_of_run(run, "CONTROL")
+    if values.given("EXPORT") or not export:
+        values.require_one("EXPORT", "CONTROL")
     if not (job or values.given("MEASURED")):
         raise KrovakError(tr("Set {name}, or a JOB that holds the points.", name=label("MEASURED")))
-    export = read_the_export(run) if values.given("EXPORT") else None
     if export:
         plane, old = plane_of(run, export), map_places(export.office)
     else:

@@ -68,7 +68,12 @@ def _inputs() -> list[p.Definition]:
         optional=True,
     )
     return [
-        p.file("EXPORT", tr("The office's export"), tr("The VFK or ZIP that the office gave.")),
+        p.file(
+            "EXPORT",
+            tr("The office's export"),
+            tr("The VFK or ZIP that the office gave. Without it, the one that the job keeps."),
+            optional=True,
+        ),
         p.text("NUMBERS", tr("Corners to set out"), numbers, lines=True),
         p.from_job("record", record),
         *job_parameters(makes_points=False),

@@ -16,6 +16,7 @@ from .....core.i18n import label, tr
 from .....core.plane.formatting import gon, metres
 from ....crs.frames import Crs
 from ....layers.fields import make_fields, new_feature
+from ....plans.kept_export import export_of_run
 from ....plans.staking import draft_staking, record_numbering
 from ....reports.document import Report
 from ....running.algorithm import Results
@@ -23,7 +24,7 @@ from ....running.child_run import run_child
 from ....running.run import Run
 from ....surveying.point_layers import read_register, write_points
 from .. import map_styles
-from ..geometric_plan.inputs import plane_of, read_the_export
+from ..geometric_plan.inputs import plane_of
 from ..map_checks import (
     CHECK_COLUMNS,
     check_values,
@@ -40,9 +41,11 @@ def stake_boundary(run: Run, title: str) -> Results:
     """Choose the corners, judge their checks, and write the layer, the files and the papers."""
     refuse_other_rules(run)
     job, values = run.job, run.values
-    export = read_the_export(run)
+    export = export_of_run(run)
     if export is None:
-        raise KrovakError(tr("A change file is made from the office's own file. Set EXPORT."))
+        raise KrovakError(
+            tr("Set EXPORT to the file from the cadastral office, or a JOB that keeps one.")
+        )
     plane = plane_of(run, export)
     numbering = record_numbering(values.text("RECORD"), job, export)
     measured = read_register(run, "MEASURED", plane)[0].points if values.given("MEASURED") else None

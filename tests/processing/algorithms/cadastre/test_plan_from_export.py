@@ -131,3 +131,21 @@ def test_a_second_plan_of_the_record_keeps_the_numbers_of_its_crossings(export, 
         job.run("geometricplan", EASEMENT_WIDTH=width, CHANGE_VFK=str(tmp_path / "c.vfk"), **given)
         numbers.append(list(map(point_name, read(tmp_path / "c.vfk").rows("SOBR"))))
     assert numbers == [[f"57-{own}" for own in range(1, 7)]] * 2 and len(job.points()) == 6
+
+
+def test_a_job_lends_the_export_that_it_keeps(tmp_path):
+    job = Job.new(tmp_path / "job.gpkg", CADASTRAL_AREA="999901", RECORD="57")
+    assert "that keeps one" in job.refusal("stakeboundary", NUMBERS="12-5")
+    job.run("importvfk", INPUT=str(EXAMPLES / "export.vfk"))
+    job.run("importpoints", INPUT=str(EXAMPLES / "export_points.txt"))
+    job.run("geometricplan", JOINS="1 2 3", CHANGE_VFK=str(tmp_path / "change.vfk"))
+    assert areas(job.results) == {"214/2": 881, "214/3": 855}
+    job.run("stakeboundary", NUMBERS="12-5 12-6")
+    first, second = records(job.results["OUTPUT"])
+    job.add("".join(f"{n} {p['y'] + 0.03} {p['x']}\n" for n, p in ((4001, first), (4002, second))))
+    job.run("identicalpoints", IDENTICAL="12-5 = 4001\n12-6 = 4002")
+    assert job.results["OVER_LIMIT_COUNT"] == 0
+    y, x, _ = job.places()["2"]
+    job.add(f"2 {y + 1} {x}\n", ON_DUPLICATE="replace")
+    job.run("recomputejob")
+    assert job.results["RECOMPUTED_COUNT"] and not job.results["FAILURE_COUNT"]
