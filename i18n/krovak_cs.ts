@@ -6080,8 +6080,8 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Zpracovatel</translation></message>
 <message><source>Surveyor's organisation</source>
 <translation>Organizace zpracovatele</translation></message>
-<message><source>Number of the authorised surveyor (AZI)</source>
-<translation>Číslo autorizovaného zeměměřického inženýra (AZI)</translation></message>
+<message><source>Verifier's number (AZI)</source>
+<translation>Číslo ověřovatele (AZI)</translation></message>
 <message><source>Number of the verification</source>
 <translation>Číslo ověření</translation></message>
 <message><source>From the AZI's record.</source>
@@ -6180,6 +6180,8 @@ Upravte jeho vrstvy a poté exportujte změny.</translation></message>
 <translation>Záznamy verze {version}: {count}.</translation></message>
 <message><source>Outlines</source>
 <translation>Oblasti</translation></message>
+<message><source>Lines of the map</source>
+<translation>Linie</translation></message>
 <message><source>Definition points</source>
 <translation>Definiční body</translation></message>
 <message><source>The schema of version 1.5.0.2 was not available, so that version follows an amended draft. No portal has yet accepted a file from this plugin. Put yours through the trial check of the region's portal before you hand it in.</source>

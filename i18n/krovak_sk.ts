@@ -6080,8 +6080,8 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Spracovateľ</translation></message>
 <message><source>Surveyor's organisation</source>
 <translation>Organizácia spracovateľa</translation></message>
-<message><source>Number of the authorised surveyor (AZI)</source>
-<translation>Číslo autorizovaného zememeračského inžiniera (AZI)</translation></message>
+<message><source>Verifier's number (AZI)</source>
+<translation>Číslo overovateľa (AZI)</translation></message>
 <message><source>Number of the verification</source>
 <translation>Číslo overenia</translation></message>
 <message><source>From the AZI's record.</source>
@@ -6180,6 +6180,8 @@ Upravte jeho vrstvy a potom exportujte zmeny.</translation></message>
 <translation>Záznamy verzie {version}: {count}.</translation></message>
 <message><source>Outlines</source>
 <translation>Oblasti</translation></message>
+<message><source>Lines of the map</source>
+<translation>Línie</translation></message>
 <message><source>Definition points</source>
 <translation>Definičné body</translation></message>
 <message><source>The schema of version 1.5.0.2 was not available, so that version follows an amended draft. No portal has yet accepted a file from this plugin. Put yours through the trial check of the region's portal before you hand it in.</source>

@@ -7,9 +7,10 @@ from xml.etree import ElementTree
 
 from bench_tools import algorithm, best, own_process_figures, row
 from krovak_toolbox.core.formats.jvf.reader import JvfStream
+from krovak_toolbox.core.gc_pause import gc_paused
 from made_dtm import write_state
 
-_PLOTS = 2300  # which make 25 MB
+_PLOTS = 2120  # which make 25 MB
 
 
 def _bare(path: Path) -> None:
@@ -22,7 +23,7 @@ def measure(folder: Path) -> None:
     small = write_state(folder / "district.jvf.xml", _PLOTS)
     given = {"INPUT": str(small), "OUTPUT": str(folder / "dtm.gpkg")}
     read, whole, bare = best(
-        lambda: sum(1 for _ in JvfStream(small)),
+        gc_paused()(lambda: sum(1 for _ in JvfStream(small))),
         algorithm("krovak:importdtm", **given),
         lambda: _bare(small),
     )

@@ -12,6 +12,8 @@ core.archives.MOST_FILES
 core.formats.text.decoding.LONGEST_LINE
 core.formats.cadastre.vfk.blocks._LONGEST_ROW
 core.formats.xml_files.DEEPEST
+core.formats.jvf.schemas.LARGEST_SCHEMAS
+processing.algorithms.technical_map.store.writing.MOST_COLUMNS
 core.formats.rovers.files.LARGEST_FILE
 core.formats.rovers.files.MOST_ZIPPED
 core.formats.rovers.source.MOST_MEASUREMENTS

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from html import escape
 from itertools import chain
@@ -119,13 +119,16 @@ def stream_xml(
     origin: str,
     picked: Kept,
     is_wanted: Callable[[str, Mapping[str, str]], bool] = lambda _, __: True,
+    flattened: Container[str] = (),
 ) -> Iterator[XmlElement]:
     """Yield the bare root, and then each outermost element that `picked` names, at any depth.
 
     `is_wanted` may pass one over by its name and attributes. An element has its text only if it is
     kept as a leaf or WHOLE. A damaged file is refused when the reading comes to the damage.
+    Within a WHOLE element, one that is named in `flattened` gets no children. Its `attributes`
+    are the texts of its leaves, by their names, which is far quicker.
     """
-    parser = _PickingParser(origin, picked, is_wanted)
+    parser = _PickingParser(origin, picked, is_wanted, flattened)
     try:
         for text in _decoded(iter(chunks), origin):
             yield from parser.feed(text)
@@ -139,7 +142,11 @@ class _PickingParser:
     of it, and to take it WHOLE. A terrain has millions of tags, so each set does little."""
 
     def __init__(
-        self, origin: str, picked: Kept, is_wanted: Callable[[str, Mapping[str, str]], bool]
+        self,
+        origin: str,
+        picked: Kept,
+        is_wanted: Callable[[str, Mapping[str, str]], bool],
+        flattened: Container[str],
     ) -> None:
         self._origin, self._picked, self._is_wanted = origin, picked, is_wanted
         self._open: list[tuple[XmlElement, Kept, list[str] | None]] = []
@@ -150,7 +157,7 @@ class _PickingParser:
         self._expat = expat.ParserCreate()
         self._expat.buffer_text = True
         self._expat.EntityDeclHandler = self._expat.SkippedEntityHandler = self._entity
-        self._whole = self._whole_handlers()
+        self._whole = self._whole_handlers(flattened)
         self._handle(self._root, self._leave)
 
     def feed(self, text: str, is_last: bool = False) -> list[XmlElement]:
@@ -204,7 +211,7 @@ class _PickingParser:
         else:
             self._enter(name, attributes)
 
-    def _whole_handlers(self) -> tuple[Any, Any, list[str]]:
+    def _whole_handlers(self, flattened: Container[str]) -> tuple[Any, Any, list[str]]:
         """Closures take half the time of methods. All open elements share one list of texts."""
         elements: list[XmlElement] = []
         marks: list[int] = []
@@ -220,8 +227,10 @@ class _PickingParser:
             if ":" in name:
                 name = name.rpartition(":")[2]
             line = parser.CurrentLineNumber + self._blank_lines
-            elements.append(XmlElement(name, attributes, line, depth, "", []))
             marks.append(len(pieces))
+            if name in flattened:
+                attributes = self._flatten(DEEPEST - depth, end)
+            elements.append(XmlElement(name, attributes, line, depth, "", []))
 
         def end(_: str) -> None:
             element, mark = elements.pop(), marks.pop()
@@ -236,6 +245,34 @@ class _PickingParser:
                 self._collect(None)
 
         return start, end, pieces
+
+    def _flatten(self, room: int, finish: Callable[[str], None]) -> dict[str, str]:
+        """Return the texts by their names, which come until the element that has begun ends."""
+        texts: dict[str, str] = {}
+        pieces: list[str] = []
+        depth = 0
+
+        def start(_: str, __: dict[str, str]) -> None:
+            nonlocal depth
+            depth += 1
+            if depth > room:
+                raise self._too_deep()
+
+        def end(name: str) -> None:
+            nonlocal depth
+            if not depth:
+                self._handle(*self._whole[:2])
+                self._collect(self._whole[2])
+                finish(name)
+            elif pieces:
+                if text := "".join(pieces).strip():
+                    texts[name.rpartition(":")[2]] = text
+                pieces.clear()
+            depth -= 1
+
+        self._handle(start, end)
+        self._collect(pieces)
+        return texts
 
     def _enter(self, _: str, __: dict[str, str]) -> None:
         self._depth += 1

@@ -6,6 +6,8 @@ from qgis.utils import iface
 import user
 from user import FOLDER, NOTES, SETTINGS
 
+MENU_CLICKS = 3  # to open a dialog, which `user` does not count
+
 
 def layer_of(table):
     layers = QgsProject.instance().mapLayers().values()
@@ -35,12 +37,13 @@ def the_round():
 
 
 def a_technical_map():
-    NOTES["steps"] = user.clicks_of(the_round)
+    NOTES["steps"] = user.clicks_of(the_round) + 2 * MENU_CLICKS
     NOTES["layers"] = {layer.name(): user.crs_of(layer) for layer in iface.mapCanvas().layers()}
     iface.mapCanvas().setExtent(layer_of("lines").extent().buffered(8))
     iface.mapCanvas().refresh()
     user.picture(iface.mainWindow(), "window")
     lines = layer_of("lines")
+    NOTES["look"] = [lines.renderer().type(), lines.editorWidgetSetup(2).type()]
     lines.startEditing()
     form = iface.getFeatureForm(lines, next(lines.getFeatures()))
     form.show()

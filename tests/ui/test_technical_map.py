@@ -23,4 +23,4 @@ def test_a_dropped_download_and_a_coded_fence_give_the_folder(tmp_path):
     (written,) = (tmp_path / "download_GAD1").glob("*.jvf.xml")
     fences = [r.operation for r in read_jvf(written).records if r.code == made_dtm.FENCE]
     assert sorted(fences) == ["i", "i", "i", "u"]
-    print(notes)
+    assert notes["look"] == ["RuleRenderer", "ValueMap"]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import isfinite
+from math import nan
 from typing import NamedTuple
 
 from ...dtm.records import AREA, LINE, POINT, Part
@@ -15,6 +15,7 @@ _CURVES = ("LineString", "LinearRing", "Curve", "Ring")
 _ARCS = ("Arc", "ArcString", "Circle")
 _LISTS = ("pos", "posList")
 _SYSTEMS = ("5514", "102067")  # EPSG's and Esri's code
+_SIZES = {"2": 2, "3": 3}
 _FARTHEST = 1e8  # metres
 
 
@@ -89,7 +90,7 @@ def _listed(element: XmlElement, size: int) -> Part:
     try:
         numbers = list(map(float, element.text.split()))
     except ValueError:
-        numbers = [_FARTHEST]
+        numbers = [nan]
     if not numbers:
         return ()
     if not size:  # a third number that is far from the first is a height
@@ -97,7 +98,7 @@ def _listed(element: XmlElement, size: int) -> Part:
         size = 2 if is_flat else 3
     elif element.name == "pos" and len(numbers) in (2, 3):
         size = len(numbers)
-    is_sound = isfinite(sum(numbers)) and min(numbers) > -_FARTHEST and max(numbers) < _FARTHEST
+    is_sound = sum(map(abs, numbers)) < _FARTHEST * len(numbers)  # which NaN is not
     if len(numbers) % size or not is_sound:
         cause = tr(
             "“{text}” is not a list of points with {count} coordinates each.",
@@ -113,4 +114,4 @@ def _dimension(element: XmlElement, inherited: int) -> int:
     if system and not system.rstrip().endswith(_SYSTEMS):
         cause = tr("The coordinates are in {name}, not in EPSG:5514.", name=quoted(system))
         raise GmlError(element, cause)
-    return {"2": 2, "3": 3}.get(element.attributes.get("srsDimension", ""), inherited)
+    return _SIZES.get(element.attributes.get("srsDimension", ""), inherited)

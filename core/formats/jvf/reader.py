@@ -33,6 +33,7 @@ ROOT = "JVFDTM"
 RECORD = "ZaznamObjektu"
 CHANGES = "změnové věty"
 
+_ATTRIBUTES = "AtributyObjektu"
 _HEADS = ("VerzeJVFDTM", "TypZapisu", "ObjektovyTypNazev", "ObsahovaCast")
 _COMPLETE = ("ZaznamZPS", "ZaznamOKZPS")
 _WANTED = frozenset({*_HEADS, *_COMPLETE, "ZaznamZmeny", r.EXTENT})
@@ -41,6 +42,7 @@ _OPERATIONS = (r.STATE, r.INSERT, r.UPDATE, r.DELETE)
 _AREA_OPERATIONS = {"NEW": r.INSERT, "DEL": r.DELETE}
 _TRUTHS = {"true": "1", "false": "0"}
 _NO_DATE = "0001-01-01"
+_NO_SHAPE = GmlShape()
 _HEAD_BYTES = 20_000
 _is_level = re.compile("[-+]?[0-9]{1,4}").fullmatch
 
@@ -73,7 +75,7 @@ class JvfStream:
             entry = _entry_of(archive, self._path)
             self._origin = entry.base_name
             chunks = self._chunks(archive, entry)
-            elements = stream_xml(chunks, self._origin, {ANY: WHOLE}, _is_wanted)
+            elements = stream_xml(chunks, self._origin, {ANY: WHOLE}, _is_wanted, {_ATTRIBUTES})
             if next(elements).name != ROOT:
                 raise _not_jvf(self._path)
             for element in elements:
@@ -141,12 +143,12 @@ class JvfStream:
 
     def _records(self, element: XmlElement) -> Iterator[DtmRecord]:
         values: dict[str, str] = {}
-        shape, rough = GmlShape(), None
+        shape, rough = _NO_SHAPE, None
         ending = element.name[len(RECORD) :]
         operation = _ENDINGS.get(ending[-3:], r.STATE if ending else "")
         for child in element.children:
-            if child.name == "AtributyObjektu":
-                self._flatten(child, values)
+            if child.name == _ATTRIBUTES:
+                values = self._values(child.attributes)
             elif child.name == "GeometrieObjektu":
                 shape = read_shape(child)
             elif child.name == "ZapisObjektu":
@@ -173,13 +175,12 @@ class JvfStream:
         facts = (dtm_id, level, values, form, parts, holes, self._section, has_arcs, element.line)
         yield DtmRecord(code, suffix, name, operation, *facts)
 
-    def _flatten(self, holder: XmlElement, values: dict[str, str]) -> None:
-        for leaf in holder.children:
-            name, text = leaf.name, leaf.text
-            if leaf.children:
-                self._flatten(leaf, values)
-            elif text and name not in r.PEOPLE and not text.startswith(_NO_DATE):
-                values[name] = _TRUTHS.get(text, text) if name in self._booleans else text
+    def _values(self, texts: dict[str, str]) -> dict[str, str]:
+        values = {k: v for k, v in texts.items() if k not in r.PEOPLE and v[:10] != _NO_DATE}
+        for name in self._booleans:
+            if name in values:
+                values[name] = _TRUTHS.get(values[name], values[name])
+        return values
 
     def _level(self, values: dict[str, str], line: int) -> int | None:
         for name in r.LEVELS:
@@ -190,8 +191,11 @@ class JvfStream:
         return None
 
     def _complete_area(self, element: XmlElement) -> Iterator[DtmRecord]:
-        values: dict[str, str] = {}
-        self._flatten(element.first("AtributyObjektu") or _without_geometry(element), values)
+        holder, own = (
+            element.first(_ATTRIBUTES),
+            {c.name: c.text for c in element.children if c.text},
+        )
+        values = self._values(holder.attributes if holder else own)
         stated = values.pop("TypZaznamuOKZPS", "") or values.pop("PopisObjektu", "")
         operation = _AREA_OPERATIONS.get(stated, r.STATE) if self.contents.is_change else r.STATE
         dtm_id, level = values.pop("ID", ""), self._level(values, element.line)
@@ -225,11 +229,6 @@ def read_jvf(
 
 def _is_wanted(name: str, _: Mapping[str, str]) -> bool:
     return name.startswith(RECORD) or name in _WANTED
-
-
-def _without_geometry(element: XmlElement) -> XmlElement:
-    leaves = [child for child in element.children if not child.children]
-    return XmlElement(element.name, {}, element.line, element.depth, children=leaves)
 
 
 def _entry_of(archive: Archive, path: Path) -> ArchiveEntry:

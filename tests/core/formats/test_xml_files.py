@@ -1,7 +1,13 @@
 import pytest
 
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.formats.xml_files import leaves, looks_like_xml, read_xml, stream_xml
+from krovak_toolbox.core.formats.xml_files import (
+    WHOLE,
+    leaves,
+    looks_like_xml,
+    read_xml,
+    stream_xml,
+)
 
 TEXT = '\n<?xml version="1.0" encoding="utf-8"?>\n<g:a xmlns:g="u">\n<b n="ř"> 1 <c/>2</b></g:a>'
 
@@ -63,3 +69,11 @@ def test_what_is_passed_over_must_be_sound_too():
     for text, cause in (("<a>" * 200, "too deep"), ("<a><b/><c></a>", "damaged")):
         with pytest.raises(KrovakError, match=cause):
             list(stream_xml([text.encode()], "a.xml", leaves("b")))
+
+
+def test_a_flattened_element_has_the_texts_of_its_leaves():
+    content = b"<r><a><f><g>\n<x:b> 1 </x:b><c/></g><d>2</d></f><e>3</e></a><a><f/></a></r>"
+    _, first, second = stream_xml([content], "a.xml", {"a": WHOLE}, flattened={"f"})
+    found = [(child.attributes, child.text, child.children) for child in first.children]
+    assert found == [({"b": "1", "d": "2"}, "", []), ({}, "3", [])]
+    assert second.first("f").attributes == {}

@@ -44,7 +44,7 @@ class ExportDtm(Algorithm):
             "SURVEYOR": (tr("Surveyor who made it"), usual),
             "ORGANISATION": (tr("Surveyor's organisation"), usual),
             "SURVEY_DATE": (tr("Date of the survey"), day),
-            "AZI": (tr("Number of the authorised surveyor (AZI)"), usual),
+            "AZI": (tr("Verifier's number (AZI)"), usual),
             "VERIFICATION_NUMBER": (tr("Number of the verification"), tr("From the AZI's record.")),
             "VERIFICATION_DATE": (tr("Date of the verification"), day),
         }
@@ -64,7 +64,10 @@ class ExportDtm(Algorithm):
                 tr("Edited technical map"),
                 tr("The GeoPackage that the import made, with your edits saved."),
             ),
-            *(p.text(name, *words, optional=True) for name, words in details.items()),
+            *(
+                p.text(name, *words, optional=name != "SURVEY_DATE")
+                for name, words in details.items()
+            ),
             job_file(tr("Its drawing is inserted, and its points give heights and numbers.")),
             *p.advanced(
                 p.file("STATE", tr("Downloaded state"), state, optional=True),

@@ -68,13 +68,14 @@ class ImportDtm(Algorithm):
         from ....outputs.loading import WrittenLayer
 
         is_in_model = context.expressionContext().hasVariable("model_name")
+        is_shown = Algorithm.make_dialog is not None and not is_in_model  # there is a desktop
         for source, title in self._layers if context.project() else ():
             if Path(source.rpartition("|")[0]).is_file() and not feedback.isCanceled():
-                WrittenLayer("OUTPUT", source, None, {}).show(context)
                 details = QgsProcessingContext.LayerDetails(
                     title, context.project(), "OUTPUT", QgsProcessingUtils.LayerHint.Vector
                 )
                 details.forceName = True
-                if not is_in_model:
+                if is_shown:
                     context.addLayerToLoadOnCompletion(source, details)
+                WrittenLayer("OUTPUT", source, None, {}).show(context)  # with its stored style
         return super().postProcessAlgorithm(context, feedback)

@@ -56,7 +56,7 @@ def import_dtm(run: Run) -> tuple[Results, list[tuple[str, str]]]:
     titles = {
         rows.OUTLINES: tr("Outlines"),
         **({rows.AREAS: tr("Areas")} if counts[rows.AREAS] else {}),
-        rows.LINES: tr("Lines"),
+        rows.LINES: tr("Lines of the map"),
         rows.DEFINITION_POINTS: tr("Definition points"),
         rows.POINTS: tr("Points"),
     }

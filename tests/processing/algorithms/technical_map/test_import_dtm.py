@@ -9,7 +9,7 @@ import made_dtm
 from dtm_samples import DTM, SCHEMAS, sample
 from kinds_of_files import zipped
 from qgis_support import Log, refusal, run
-from samples_dtm import imported, sql
+from samples_dtm import DETAILS, imported, sql
 from support import EXAMPLES, needs_reference, rows
 
 TABLES = ("points", "lines", "definition_points", "areas")
@@ -134,4 +134,4 @@ def test_a_refused_file_leaves_the_former_output(state, tmp_path, old, new, mess
 def test_each_file_is_sent_to_its_own_tool(state):
     assert "krovak:importalignment" in refusal("importdtm", INPUT=str(EXAMPLES / "road.xml"))
     assert "krovak:importdtm" in refusal("importvfk", INPUT=str(state))
-    assert "krovak:importdtm" in refusal("exportdtm", INPUT=str(state))
+    assert "krovak:importdtm" in refusal("exportdtm", INPUT=str(state), **DETAILS)
