@@ -53,6 +53,7 @@ def drawing_style(name: str, scale: float, layer: QgsVectorLayer, every: bool = 
         )
         looks = [(kind, _along_line(kind)) for kind in own if every or kind.number in used]
         other = _along_line(legend.line_type(""))
+        _keep_labels_off(layer)
     categories = [
         QgsRendererCategory(kind.number, symbol, legend_title(kind)) for kind, symbol in looks
     ]
@@ -134,6 +135,14 @@ def _along_line(kind: LineType) -> QgsLineSymbol:
         marks.setSubSymbol(_coloured(shape_marker(kind.mark)))
         symbol.appendSymbolLayer(marks)
     return symbol
+
+
+def _keep_labels_off(lines: QgsVectorLayer) -> None:
+    """A label crosses a line only where it has no other place."""
+    settings = QgsPalLayerSettings()
+    settings.drawLabels = False
+    settings.obstacleSettings().setIsObstacle(True)
+    styles.show_labels(lines, settings)
 
 
 def _letter(layer: QgsVectorLayer) -> None:

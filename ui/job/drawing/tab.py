@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QMenu,
     QPlainTextEdit,
     QPushButton,
+    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
@@ -91,8 +92,10 @@ class DrawingTab(QWidget):
         self.scale.setToolTip(tr("Scale"))
         self.scale.setAccessibleName(tr("Scale"))
         self.lines.setToolTip(tr("The typed lines of the job. Double-click one to change it."))
+        self.lines.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self.lines.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         self.remarks.setReadOnly(True)
-        self.remarks.setMaximumHeight(5 * self.fontMetrics().lineSpacing() + 12)
+        self.remarks.setMaximumHeight(4 * self.fontMetrics().lineSpacing() + 12)
         self.remarks.hide()
         top, by_numbers = QHBoxLayout(), QGroupBox(tr("Drawing by numbers"))
         for widget in (self.draw, self.table, self.scale):
