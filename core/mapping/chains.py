@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from ..errors import KrovakError
@@ -43,15 +43,21 @@ class PointChain:
 
 
 class ChainFollower:
-    """Follows the codes of points in the order of their rows, with many lines open at once."""
+    """Follows the codes of points in the order of their rows, with many lines open at once.
 
-    def __init__(self, register: PointRegister, slips: CodeSlips) -> None:
+    A note does not change when the point that it joins is renumbered. So `joins` has a line for
+    each, with the number in the note, a colon and the two points. `earlier` are such lines of the
+    last drawing under today's numbers.
+    """
+
+    def __init__(self, register: PointRegister, slips: CodeSlips, earlier: Iterable[str]) -> None:
         self._register, self._slips = register, slips
+        self._targets = dict(line.rpartition(" ")[::2] for line in earlier)
         self._chains: list[PointChain] = []
         self._open: dict[str, PointChain] = {}
         self._actions: set[str] = set()
         self._doubts: list[tuple[CodeSlip, str, str]] = []
-        self.missing: list[str] = []
+        self.joins: list[str] = []
 
     def take(self, point: Point, code: NoteCode) -> None:
         """Take one code of a point."""
@@ -104,10 +110,13 @@ class ChainFollower:
             del self._open[name]
 
     def _join(self, point: Point, row: CodeRow, name: str, target: str) -> None:
+        start = f"{target}: {point.number}"
+        number = self._targets.get(start, target)
+        if number:
+            self.joins.append(f"{start} {number}")
         try:
-            other = self._register[target]
+            other = self._register[number]
         except KrovakError:
-            self.missing.append(target)
             self._slips.add(CodeSlip.NO_TARGET, point.number, f"{name} → {target or '?'}")
         else:
             self._chains.append(PointChain(row, name, [point, other], [{JOIN: [target]}, {}]))

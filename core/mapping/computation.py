@@ -34,7 +34,7 @@ class SiteDrawing:
     """What was drawn: the rows of the `layers`, and the `lines` behind those of the lines.
 
     `used` are the numbers that it rests on, also those that no point has yet. `typed_keys` are the
-    keys of the rows of each typed line.
+    keys of the rows of each typed line, and `joins` those of a `ChainFollower`.
     """
 
     layers: DrawnLayers
@@ -43,6 +43,7 @@ class SiteDrawing:
     findings: list[Finding]
     used: list[str]
     typed_keys: dict[str, list[str]]
+    joins: list[str]
 
 
 def draw_site(
@@ -52,12 +53,15 @@ def draw_site(
     options: DrawingOptions | None = None,
     progress: Callable[[float], None] = lambda _: None,
     alone: bool = False,
+    joins: Sequence[str] = (),
 ) -> SiteDrawing:
     """Draw the register's points in their order, and then the typed lines. No slip stops it.
 
-    Lines that are shown `alone`, without the rest of their drawing, get no hachures.
+    Lines that are shown `alone`, without the rest of their drawing, get no hachures. `joins` are
+    those of the last drawing, under today's numbers.
     """
-    return _Draughtsman(register, table, options or DrawingOptions(), progress).draw(typed, alone)
+    draughtsman = _Draughtsman(register, table, options or DrawingOptions(), progress)
+    return draughtsman.draw(typed, alone, joins)
 
 
 class _Draughtsman:
@@ -78,8 +82,10 @@ class _Draughtsman:
         self._with_height: set[str] = set()
         self._typed_keys: dict[str, list[str]] = {}
 
-    def draw(self, typed: Sequence[str], alone: bool) -> SiteDrawing:
-        chains = [*self._coded_chains(), *self._typed_chains(typed)]
+    def draw(self, typed: Sequence[str], alone: bool, joins: Sequence[str]) -> SiteDrawing:
+        follower = ChainFollower(self._register, self._slips, joins)
+        chains = [*self._coded_chains(follower), *self._typed_chains(typed)]
+        self._used += (line.rpartition(" ")[2] for line in follower.joins)
         lines = []
         for done, chain in enumerate(chains):
             if done % 1000 == 0:
@@ -89,12 +95,13 @@ class _Draughtsman:
             self._add_line(LINES, line, _line_symbol(line.chain.row), curve_wkb(line.knots))
         self._add_hachures([] if alone else lines)
         findings = [*self._findings, *self._slips.findings(), *_squaring_findings(lines)]
-        return SiteDrawing(self._layers, lines, self._slips, findings, self._used, self._typed_keys)
+        return SiteDrawing(
+            self._layers, lines, self._slips, findings, self._used, self._typed_keys, follower.joins
+        )
 
-    def _coded_chains(self) -> Iterator[PointChain]:
+    def _coded_chains(self, follower: ChainFollower) -> Iterator[PointChain]:
         options, points = self._options, self._register.points
         notes = NoteReader(self._table, options.glued_marks, options.first_code_only)
-        follower = ChainFollower(self._register, self._slips)
         for done, point in enumerate(points):
             if done % 5000 == 0:
                 self._progress(0.4 * done / len(points))
@@ -108,7 +115,6 @@ class _Draughtsman:
                 self._add_symbols(point, meaning)
             for code in meaning.codes if options.join_codes else ():
                 follower.take(point, code)
-                self._used += filter(None, code.marks.get(JOIN, ()))
         return follower.chains()
 
     def _doubt_numbers(self, point: Point) -> None:

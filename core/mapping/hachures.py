@@ -60,8 +60,10 @@ class SlopeFeet:
             reach = a.real + (b.real - a.real) * share
             fall = (h - low - (high - low) * share).real
             is_hit = (share >= 0) & (share <= 1) & (np.abs(reach) <= WIDEST_SLOPE) & (reach != 0)
-            is_hit &= ~(fall < _LEAST_FALL * np.abs(reach))  # which holds without heights too
-        nearest = np.where(is_hit, np.abs(reach), np.inf).argmin(axis=1)
+            # Heights that are missing, or all the same, say nothing against a foot.
+            is_hit &= ~(fall < _LEAST_FALL * np.abs(reach)) | (fall == 0)
+        rank = np.abs(reach) + np.where(fall == 0, WIDEST_SLOPE, 0)
+        nearest = np.where(is_hit, rank, np.inf).argmin(axis=1)
         found = (values[np.arange(len(rays)), nearest].tolist() for values in (is_hit, reach, fall))
         for (start, way, top, part), hits, far, down in zip(rays, *found):
             if hits:

@@ -51,6 +51,7 @@ class DrawingSetup:
     table_name: str = ""
     typed: tuple[str, ...] = ()
     options: DrawingOptions = field(default_factory=DrawingOptions)
+    joins: tuple[str, ...] = ()  # where the marks such as N48 have led
 
 
 def drawing_setup(tables: Tables) -> DrawingSetup:
@@ -71,7 +72,8 @@ def drawing_setup(tables: Tables) -> DrawingSetup:
             table, _ = code_table_from(name, records.input_of(tables, digest).decode().splitlines())
         options = {key: type(v)(settings.get(key.upper(), v)) for key, v in usual.items()}
         typed = renumbered(settings.get("LINES", ""), now).splitlines()
-    return DrawingSetup(table, name, tuple(typed), DrawingOptions(**options))
+        joins = renumbered(settings.get("JOINED", ""), now).splitlines()
+    return DrawingSetup(table, name, tuple(typed), DrawingOptions(**options), tuple(joins))
 
 
 def drawing_tables(tables: Tables) -> list[str]:

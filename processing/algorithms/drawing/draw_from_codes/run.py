@@ -52,7 +52,12 @@ def draw(run: Run) -> Results:
     setup = _setup(run, former, new_lines)
     register, crs = _points(run)
     drawing = draw_site(
-        register, setup.table, setup.typed, setup.options, lambda done: run.log.progress(0.8 * done)
+        register,
+        setup.table,
+        setup.typed,
+        setup.options,
+        lambda done: run.log.progress(0.8 * done),
+        joins=setup.joins,
     )
     run.findings.extend(drawing.findings)
     if not (drawing.findings or any(drawing.layers.values())):
@@ -64,7 +69,7 @@ def draw(run: Run) -> Results:
             _write_layer(run, output, name, drawing, crs, setup.options.map_scale)
     if run.job:
         is_rescaled = setup.options.map_scale != former.options.map_scale
-        _keep_setup(run.job, setup, register)
+        _keep_setup(run.job, replace(setup, joins=tuple(drawing.joins)), register)
         _keep_drawing(run, run.job, drawing, new_lines, setup.options.map_scale, is_rescaled)
     _write_report(run, setup, drawing)
     return {
@@ -139,6 +144,7 @@ def _keep_setup(job: Step, setup: DrawingSetup, register: PointRegister) -> None
     job.facts.can_run_again = True
     job.own_settings = {name.upper(): value for name, value in asdict(setup.options).items()}
     job.own_settings["LINES"] = "\n".join(setup.typed)
+    job.own_settings["JOINED"] = "\n".join(setup.joins)
     job.own_settings[review.NOTES] = review.hash_of_notes(point.note for point in register.points)
     if setup.table_name:
         job.keep_input("CODES", setup.table_name, code_table_text(setup.table).encode())

@@ -1,18 +1,29 @@
 """krovak:drawfromcodes gives the lines that others drew, and follows a job."""
 
 import csv
+import gzip
 import re
 
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsRectangle,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QSize
 
 from job_world import Job
+from krovak_toolbox.core.mapping.legend import LINE_TYPES
 from krovak_toolbox.processing.jobs import review
 from krovak_toolbox.processing.jobs.access import reading
 from krovak_toolbox.processing.jobs.drawing_layers import drawing_layers, drawing_setup
 from krovak_toolbox.processing.jobs.undoing import redo_step, undo_last_step
-from qgis_support import Log, point_layer, records, run, values
-from support import EXAMPLES, REFERENCE, needs_reference, rows
+from krovak_toolbox.processing.layers.map_style import drawing_style
+from qgis_support import Log, layer, point_layer, records, run, values
+from support import DATA, EXAMPLES, REFERENCE, needs_reference, rows
 
 LIST = """1 742000 1042000 200.00 3 plot Z
 2 742010 1042000 200.10 3 plot
@@ -22,8 +33,8 @@ LIST = """1 742000 1042000 200.00 3 plot Z
 """
 
 
-def shapes(layer):
-    return {row["points"]: row.geometry() for row in layer.getFeatures()}
+def shapes(lines):
+    return {row["points"]: row.geometry() for row in lines.getFeatures()}
 
 
 @needs_reference
@@ -151,6 +162,45 @@ def test_the_drawing_follows_a_renumbering(job):
     for _ in range(3):
         undo_last_step(job.path)
     assert values(job.lines(), "points") == ["1 2 3", "4 (5) 3"]
+
+
+def test_a_join_follows_its_renumbered_point(job):
+    job.add("6 742020 1042000 200 3 zed N2")
+    job.run("drawfromcodes")
+    job.run("renumberpoints", NUMBERS="2 = 3\n3 = 2\n6 = 66")
+    for _ in range(2):
+        assert job.run("drawfromcodes") == ""
+        assert job.corners("66 3") == [(20, 0), (10, 0)]
+
+
+def test_a_drawing_that_format_1_stored_goes_on(tmp_path):
+    """In it, the wall was deleted by hand and the manhole turned."""
+    job = Drawn(tmp_path / "job.gpkg")
+    job.path.write_bytes(gzip.decompress((DATA / "codes" / "drawing-1.gpkg.gz").read_bytes()))
+    assert job.stale() == []
+    job.add("3 742010 1042011 200.20 3 plot K", ON_DUPLICATE="replace")
+    job.run("recomputejob")
+    assert job.corners("1 2 3") == [(0, 0), (10, 0), (10, 11)]
+    assert (job.lines().featureCount(), values(job.symbols(), "rotation")) == (1, [30])
+    job.run("drawfromcodes", DISCARD_EDITS=True)
+    assert values(job.lines(), "points") == ["1 2 3", "4 (5) 3"]
+
+
+def test_every_mark_of_a_line_can_be_seen():
+    """Qt drew nothing of a mark that is one upright tick."""
+    for kind in (kind for kind in LINE_TYPES.values() if kind.mark):
+        lines = layer(["LINESTRING (0 0, 12 0)"], symbol=[kind.number], colour=["#000000"])
+        drawing_style("drawing_lines", 500, lines)
+        settings = QgsMapSettings()
+        settings.setLayers([lines])
+        settings.setDestinationCrs(lines.crs())
+        settings.setExtent(QgsRectangle(0, -0.5, 12, 0.5))
+        settings.setOutputSize(QSize(720, 60))
+        painting = QgsMapRendererSequentialJob(settings)
+        painting.start()
+        painting.waitForFinished()
+        image = painting.renderedImage()
+        assert any(image.pixelColor(x, 36).lightness() < 160 for x in range(720)), kind.number
 
 
 def test_new_codes_and_awaited_points_make_the_drawing_stale(job):
