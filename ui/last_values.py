@@ -20,6 +20,7 @@ VERSION = 1
 _KEY = "krovak_toolbox/last_values/"
 # These act on the job, or would quietly spoil the next file, so they are chosen anew each time.
 _FORGOTTEN = ("JOB", "BOOK", "ON_DUPLICATE", "EPOCH", "SECOND", "ANTENNA_HEIGHT", "APPROXIMATE")
+_FORGOTTEN += ("DISCARD_EDITS", "REPLACE_LINES", "drawfromcodes.LINES")
 _LAYERS = ("source", "vector", "raster")
 
 
@@ -33,7 +34,8 @@ def remember(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> N
         elif isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source.staticValue()
         is_plain = isinstance(value, (str, int, float, list)) and len(str(value)) < 100_000
-        if is_plain and not definition.isDestination() and definition.name() not in _FORGOTTEN:
+        names = {definition.name(), f"{algorithm.name()}.{definition.name()}"}
+        if is_plain and not definition.isDestination() and names.isdisjoint(_FORGOTTEN):
             values[definition.name()] = value
     QgsSettings().setValue(
         _KEY + algorithm.name(), json.dumps({"version": VERSION, "values": values})

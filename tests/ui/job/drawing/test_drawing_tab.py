@@ -6,7 +6,8 @@ from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 
 from job_world import Job
-from qgis_support import values
+from krovak_toolbox.ui import last_values
+from qgis_support import algorithm, values
 from small_window import finish
 
 LIST = """1 742000.00 1042000.00 200.00 3
@@ -91,3 +92,11 @@ def test_the_table_is_saved_edited_and_used_and_the_scale_changed(tab, desktop, 
     tab.scale.activated.emit(0)
     finish(desktop.dock)
     assert layer("drawing_symbols").renderer().referenceScale() == 200
+
+
+def test_the_dialog_forgets_what_would_spoil_the_next_job():
+    tool = algorithm("drawfromcodes")
+    spoiling = {"LINES": "1 2", "REPLACE_LINES": True, "DISCARD_EDITS": True}
+    last_values.remember(tool, {**spoiling, "MAP_SCALE": 200})
+    assert last_values.recalled(tool) == {"MAP_SCALE": 200}
+    last_values.remember(tool, {})
