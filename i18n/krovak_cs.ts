@@ -6734,6 +6734,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{name} nelze přečíst jako GeoPackage: {cause}. Opatřete si úplnou kopii.</translation></message>
 <message><source>This view does not simply show a converted table. Check its SQL and its CRS.</source>
 <translation>Tento pohled nezobrazuje přímo převedenou tabulku. Zkontrolujte jeho SQL a souřadnicový systém.</translation></message>
+<message><source>Its SQL works with lengths or areas, and the unit of the coordinates has changed. Check its results.</source>
+<translation>Jeho SQL pracuje s délkami nebo plochami a jednotka souřadnic se změnila. Zkontrolujte jeho výsledky.</translation></message>
 <message><source>The file does not register its geometry column {name}.</source>
 <translation>Sloupec geometrie {name} není v souboru zaregistrován.</translation></message>
 <message><source>Tiles stay in their own CRS. Warp a raster with krovak:reprojectraster.</source>

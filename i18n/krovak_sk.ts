@@ -6734,6 +6734,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{name} nemožno prečítať ako GeoPackage: {cause}. Zaobstarajte si úplnú kópiu.</translation></message>
 <message><source>This view does not simply show a converted table. Check its SQL and its CRS.</source>
 <translation>Tento pohľad nezobrazuje priamo prevedenú tabuľku. Skontrolujte jeho SQL a súradnicový systém.</translation></message>
+<message><source>Its SQL works with lengths or areas, and the unit of the coordinates has changed. Check its results.</source>
+<translation>Jeho SQL pracuje s dĺžkami alebo plochami a jednotka súradníc sa zmenila. Skontrolujte jeho výsledky.</translation></message>
 <message><source>The file does not register its geometry column {name}.</source>
 <translation>Stĺpec geometrie {name} nie je v súbore zaregistrovaný.</translation></message>
 <message><source>Tiles stay in their own CRS. Warp a raster with krovak:reprojectraster.</source>

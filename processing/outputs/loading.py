@@ -19,6 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..crs.frames import Crs
 from ..crs.thread_safe import is_main_thread, on_permanent_thread
 from ..layers.aliases import show_titles
 from ..layers.datasets import is_same
@@ -63,7 +64,7 @@ class WrittenLayer:
         path = self.source.partition("|")[0]
         is_file = os.path.exists(path)
         if is_file and is_main_thread():
-            _reload_layers_of(self.source, context)
+            reload_layers_of(self.source, context)
         is_in_model = context.expressionContext().hasVariable("model_name")
         if is_file and (is_in_model or not is_main_thread()):  # a worker goes on to open it
             on_permanent_thread(lambda: _open_and_forget(self.source))
@@ -82,8 +83,11 @@ def _open_and_forget(source: str) -> None:
     QgsProcessingUtils.mapLayerFromString(source, QgsProcessingContext())
 
 
-def _reload_layers_of(source: str, context: QgsProcessingContext) -> None:
-    """Reopen the project's layers of a replaced file, which would keep its old fields and CRS."""
+def reload_layers_of(source: str, context: QgsProcessingContext, crs: Crs | None = None) -> None:
+    """Reopen the project's layers of a replaced file, which would keep its old fields and CRS.
+
+    `crs` is for a file that names none. Call it on the main thread.
+    """
     path, _, table = source.partition("|layername=")
     for layer in context.project().mapLayers().values() if context.project() else ():
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
@@ -95,4 +99,6 @@ def _reload_layers_of(source: str, context: QgsProcessingContext) -> None:
             layer.reload()
             settings = QgsDataProvider.ProviderOptions()
             layer.setDataSource(layer.source(), layer.name(), layer.providerType(), settings)
+            if crs is not None:
+                layer.setCrs(crs)
             layer.triggerRepaint()

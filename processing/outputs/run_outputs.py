@@ -73,6 +73,8 @@ class Outputs:
         self._files: list[Stage] = []
         self._databases: list[Database] = []
         self._is_committed = False
+        # What the main thread does once the outputs are in their places.
+        self.afterwards: list[Callable[[QgsProcessingContext], None]] = []
 
     def wanted(self, name: str) -> bool:
         """Return whether the algorithm has this output and the user has not skipped it."""

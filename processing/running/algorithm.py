@@ -191,6 +191,7 @@ class Algorithm(QgsProcessingAlgorithm):
         log = Log(feedback)
         self._prepared = [(Inputs(self, parameters, context, log), log)]
         self._written_layers: list[WrittenLayer] = []
+        self._afterwards: list[Callable[[QgsProcessingContext], None]] = []
         self._documents: list[Document] = []
         self._stored_step: Step | None = None
         self._changed_job: Path | None = None
@@ -281,7 +282,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 run.with_findings(Document(""))
             last = step.commit if step else None
             written, self._written_layers = outputs.commit(inputs.source_name(), last)
-            self._stored_step = step
+            self._stored_step, self._afterwards = step, outputs.afterwards
             if step:
                 self._changed_job = step.path
             self._documents = run.documents
@@ -315,6 +316,8 @@ class Algorithm(QgsProcessingAlgorithm):
             layer = output.show(context)
             if layer is not None and (step := self._stored_step):
                 mark_as_result(layer, LayerOrigin(step.path, step.number, step.time, output.name))
+        for action in self._afterwards if is_main_thread() else ():
+            action(context)
         if self._changed_job:
             if is_main_thread():
                 refresh(context.project(), self._changed_job)

@@ -19,7 +19,7 @@ class ConvertedDataset(NamedTuple):
 class _Notices(QObject):
     job_changed = pyqtSignal(object)  # its path
     reported = pyqtSignal(object)  # a document
-    dataset_converted = pyqtSignal(object)  # just before it takes its place
+    dataset_converted = pyqtSignal(object)  # a ConvertedDataset
     name_missed = pyqtSignal()  # of an SM block, so that the download can be offered
 
 

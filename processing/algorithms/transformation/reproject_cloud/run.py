@@ -25,6 +25,7 @@ from .....core.i18n import tr
 from ....crs.frames import JTSK, Crs, Frame, Leg, frame_of
 from ....crs.reprojector import Reprojector
 from ....crs.thread_safe import crs_from
+from ....outputs.loading import reload_layers_of
 from ....running import routing
 from ....running.algorithm import Results
 from ....running.run import Run
@@ -53,6 +54,7 @@ def compute(run: Run) -> Results:
         count = reproject_cloud(run, source, stage.path)
     _warn_of_old_indexes(run, stage.destination)
     run.log.at_end(partial(_load, run, stage.result, source.stem))
+    run.outputs.afterwards.append(partial(reload_layers_of, stage.result))
     return {"POINT_COUNT": count}
 
 

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import os
 from collections import defaultdict
+from functools import partial
 from pathlib import Path
 from typing import cast
 
-from qgis.core import QgsFeature, QgsWkbTypes
+from qgis.core import QgsFeature, QgsProcessingContext, QgsWkbTypes
 
 from .....core.errors import KrovakError, many_errors
 from .....core.i18n import tr
 from .....core.text import listed
 from ....crs.frames import Crs, crs_label, wkt_of
+from ....crs.thread_safe import crs_from
 from ....layers.fields import make_fields, new_feature
 from ....layers.origins import Origin
 from ....outputs.folder_stage import FolderStage
 from ....outputs.formats import check_ending
+from ....outputs.loading import reload_layers_of
 from ....running.algorithm import Results
 from ....running.notices import ConvertedDataset, notices
 from ....running.run import Run
@@ -72,8 +75,16 @@ def reproject_dataset(run: Run) -> Results:
     files = [output / file for file in sorted(tree.converted)] if tree else [output]
     code = work.target.authid()
     crs = code if code.startswith("EPSG:") else "WKT:" + wkt_of(work.target)
-    notices.dataset_converted.emit(ConvertedDataset(output, files, crs))
+    run.outputs.afterwards.append(partial(_show, ConvertedDataset(output, files, crs)))
     return {"LAYER_COUNT": count, "FAILED_COUNT": failed}
+
+
+def _show(dataset: ConvertedDataset, context: QgsProcessingContext) -> None:
+    """Give the layers of an earlier result the new CRS with the new data, and tell the desktop."""
+    for file in dataset.files:
+        is_drawing = kinds.kind_of(file) == kinds.DRAWING
+        reload_layers_of(str(file), context, crs_from(dataset.crs) if is_drawing else None)
+    notices.dataset_converted.emit(dataset)
 
 
 def _file_name(source: Path, output: Path) -> Path:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from errno import ENOSPC
 from typing import Any
@@ -23,6 +23,7 @@ from .tables import Envelope, SpatialTable, move_table, place_in
 
 _GEOMETRY_TYPES = r"GEOMETRY\w*|(MULTI)?(POINT|LINESTRING|POLYGON|CURVE|SURFACE)|\w+(CURVE|POLYGON)"
 _MAKES_GEOMETRY = r"(?i)(Transform|MakePoint\w*|From(Text|WKB|EWK\w)|SetSRID|_Point)\s*\("
+_MEASURES = r"(?i)\b(ST_Length|GLength|(ST_)?(Area|Perimeter|Distance|Buffer|Simplify|Expand))\s*\("
 # The stage sees to safety, and a constraint may call a function that only GDAL has.
 _SETTINGS = (
     "journal_mode = OFF",
@@ -38,6 +39,7 @@ class PackageConverter(Converter):
     """Converts a GeoPackage. Only its geometries, their index, extent and CRS change."""
 
     _is_copied = False
+    _triggers: Sequence[tuple[str, str]] = ()
 
     def lacks_crs(self) -> bool:
         with self._opened() as database:
@@ -54,11 +56,11 @@ class PackageConverter(Converter):
             database.execute("BEGIN")
             asked = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' ORDER BY rowid"
             # They would stamp or log each row, and those of the index need GDAL's functions.
-            triggers = database.execute(asked).fetchall()
-            for name, _ in triggers:
+            self._triggers = database.execute(asked).fetchall()
+            for name, _ in self._triggers:
                 database.execute(f"DROP TRIGGER {quoted(name)}")
             outcomes = self._convert(database)
-            for _, sql in triggers:
+            for _, sql in self._triggers:
                 database.execute(sql)
             database.execute("COMMIT")
         return outcomes
@@ -148,6 +150,8 @@ class PackageConverter(Converter):
                 FileOutcome(self.dataset.name, Fate.CONVERTED, table.name, crs, count, note)
             )
         outcomes += [self._view(database, view, moved, srs_id) for view in tables if view.sql]
+        if changes_unit:
+            outcomes += self._measuring(database)
         return [*outcomes, *self._others(database, tables, bool(moved), changes_unit)]
 
     def _view(
@@ -183,6 +187,19 @@ class PackageConverter(Converter):
             return FileOutcome(self.dataset.name, Fate.COPIED, view.name)
         note = tr("This view does not simply show a converted table. Check its SQL and its CRS.")
         return self._unconverted(view.name, note)
+
+    def _measuring(self, database: sqlite3.Connection) -> list[FileOutcome]:
+        """Name the views and triggers whose lengths and areas are now in another unit."""
+        asked = "SELECT name, sql FROM sqlite_master WHERE type = 'view'"
+        note = tr(
+            "Its SQL works with lengths or areas, and the unit of the coordinates has changed. "
+            "Check its results."
+        )
+        return [
+            self._unconverted(name, note)
+            for name, sql in [*database.execute(asked), *self._triggers]
+            if re.search(_MEASURES, sql)
+        ]
 
     def _others(
         self,

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal, ogr, osr
-from qgis.core import QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from dataset_runs import assert_moved, converted, expected, fates, tree, vertices
 from made_clouds import geo_keys, read_las, scattered, write_las
@@ -264,3 +264,20 @@ def test_every_kind_without_a_crs_is_told_that_it_is_in_jtsk(tmp_path):
     write_las(folder / "c.las", scattered(9, (-745e3, -1045e3, 300)))
     message = refusal("reprojectdataset", INPUT=str(folder), OUTPUT=str(tmp_path / "out"))
     assert (message.count("names no CRS"), message.count("can only be S-JTSK")) == (4, 3)
+
+
+def test_layers_of_an_earlier_result_get_the_new_crs_with_the_new_numbers(old, tmp_path):
+    for name in ("a.shp", "b.gpkg"):
+        vector_file(old / name, ["POINT (-745000 -1045000)"])
+    shutil.copy(DATA / "datasets" / "drawing.dxf", old)
+    project, context, new = QgsProject(), QgsProcessingContext(), tmp_path / "new"
+    context.setProject(project)
+    given = {"INPUT": str(old), "OUTPUT": str(new), "SOURCE_CRS": "EPSG:5514"}
+    run("reprojectdataset", TARGET_CRS="EPSG:25833", **given)
+    layers = [QgsVectorLayer(str(new / name)) for name in ("a.shp", "b.gpkg", "drawing.dxf")]
+    project.addMapLayers(layers)
+    assert all(next(layer.getFeatures()).geometry().vertexAt(0).x() < 1e6 for layer in layers)
+    run("reprojectdataset", context=context, TARGET_CRS="EPSG:3857", **given)
+    assert [layer.crs().authid() for layer in layers] == ["EPSG:3857"] * 3
+    assert all(next(layer.getFeatures()).geometry().vertexAt(0).x() > 1e6 for layer in layers)
+    project.clear()

@@ -271,3 +271,16 @@ def test_the_result_gets_its_ending_and_is_never_a_table(town, tmp_path):
     for table in (f"{tmp_path}/a.gpkg|layername=a", f"ogr:dbname='{tmp_path}/a.gpkg' table=\"a\""):
         assert "is a table" in refusal("reprojectdataset", INPUT=town, OUTPUT=table)
     assert sorted(file.name for file in tmp_path.iterdir()) == ["in", "stav 1.2.gpkg"]
+
+
+def test_sql_that_measures_is_named_when_the_unit_changes(tmp_path):
+    path = vector_file(tmp_path / "a.gpkg", [IN_UTM], 25833, "t")
+    change(
+        path,
+        "CREATE VIEW areas AS SELECT fid, ST_Area(geom) AS area FROM t",
+        "CREATE VIEW texts AS SELECT length(fid) FROM t",
+        "CREATE TRIGGER kept AFTER INSERT ON t BEGIN SELECT st_length (NEW.geom); END",
+    )
+    for target, named in (("EPSG:4258", {"areas", "kept"}), ("EPSG:5514", set())):
+        found = fates(converted(path, tmp_path / "b.gpkg", TARGET_CRS=target))
+        assert {name for (_, name), fate in found.items() if "not" in fate} == named
