@@ -6244,8 +6244,10 @@ Upravte jeho vrstvy a poté exportujte změny.</translation></message>
 The result is a layer in which you can delete a wrong triangle. Contours, volumes and profiles read that layer.</source>
 <translation>Spojí body do trojúhelníků, které dodrží každou terénní hranu, uvnitř hranice a kolem jejích otvorů. Uvede body, které vybočují z okolí, a místa se dvěma výškami.
 Výsledkem je vrstva, ve které můžete chybný trojúhelník smazat. Z ní se počítají vrstevnice, kubatury a profily.</translation></message>
-<message><source>With heights in Z or in the field h.</source>
-<translation>S výškami v Z nebo v poli h.</translation></message>
+<message><source>Its codes say what is ground and what is an edge, and it gets the model.</source>
+<translation>Její kódy určují, co je terén a co hrana, a model se do ní uloží.</translation></message>
+<message><source>With heights in Z or in the field h. Without them, the job's.</source>
+<translation>S výškami v Z nebo v poli h. Nejsou-li zadány, použijí se body zakázky.</translation></message>
 <message><source>Breaklines</source>
 <translation>Terénní hrany</translation></message>
 <message><source>Edges of the ground, which no triangle crosses. A line without Z takes the heights of the points that it is drawn through.</source>
@@ -6258,18 +6260,16 @@ Výsledkem je vrstva, ve které můžete chybný trojúhelník smazat. Z ní se 
 <translation>Nejdelší obvodová strana (m)</translation></message>
 <message><source>Without a boundary, triangles with a longer outer side are taken off the rim.</source>
 <translation>Není-li zadána hranice, odeberou se z okraje trojúhelníky s delší vnější stranou.</translation></message>
-<message><source>Points without a height, which were left out ({count}): {names}</source>
-<translation>Body bez výšky, které byly vynechány ({count}): {names}</translation></message>
-<message><source>Points with a height of exactly 0, which often means none, were used ({count}). Check them: {names}</source>
-<translation>Byly použity body s výškou přesně 0, která často znamená, že výška chybí ({count}). Zkontrolujte je: {names}</translation></message>
-<message><source>Points far from the rest were used ({count}). Check them: {names}</source>
-<translation>Byly použity body ležící daleko od ostatních ({count}). Zkontrolujte je: {names}</translation></message>
-<message><source>{layer} has no polygon. Draw the boundary, or clear BOUNDARY.</source>
-<translation>{layer} nemá žádný polygon. Nakreslete hranici, nebo vymažte BOUNDARY.</translation></message>
-<message><source>{feature} is not a valid polygon. Mend it, as with “Fix geometries”.</source>
-<translation>{feature} není platný polygon. Opravte jej, například nástrojem „Opravit geometrie“.</translation></message>
-<message><source>A coordinate is not valid.</source>
-<translation>Některá souřadnice není platná.</translation></message>
+<message><source>Discard edits of the job's triangles</source>
+<translation>Zahodit úpravy trojúhelníků zakázky</translation></message>
+<message><source>Without it, the triangles that you deleted stay away.</source>
+<translation>Bez této volby zůstanou smazané trojúhelníky smazané.</translation></message>
+<message><source>You have added or reshaped these triangles, and a new model cannot keep them: {ids}. Draw the edges that you want as breaklines, and make the model with DISCARD_EDITS.</source>
+<translation>Tyto trojúhelníky jste přidali nebo změnili a nový model je nemůže zachovat: {ids}. Požadované spojnice nakreslete jako terénní hrany a vytvořte model s volbou DISCARD_EDITS.</translation></message>
+<message><source>You had deleted all the triangles of this ground. Set DISCARD_EDITS.</source>
+<translation>Všechny trojúhelníky tohoto terénu jste dříve smazali. Zapněte DISCARD_EDITS.</translation></message>
+<message><source>Triangles left out where you had deleted some: {count}.</source>
+<translation>Trojúhelníky vynechané tam, kde jste je dříve smazali: {count}.</translation></message>
 <message><source>MAX_SIDE cannot be negative.</source>
 <translation>Hodnota MAX_SIDE nesmí být záporná.</translation></message>
 <message><source>The model has a boundary, so MAX_SIDE was not used.</source>
@@ -6288,8 +6288,10 @@ Výsledkem je vrstva, ve které můžete chybný trojúhelník smazat. Z ní se 
 The lines are exactly those of the triangles, and are not smoothed.</source>
 <translation>Vykreslí vrstevnice modelu terénu jako souvislé linie. Každá pátá je zdůrazněná a její kóty směřují hlavou do kopce.
 Linie přesně odpovídají trojúhelníkům a nevyhlazují se.</translation></message>
-<message><source>A layer of triangles with Z.</source>
-<translation>Vrstva trojúhelníků se Z.</translation></message>
+<message><source>It gets the contours, which join its site plan.</source>
+<translation>Vrstevnice se do ní uloží a stanou se součástí jejího plánu.</translation></message>
+<message><source>A layer of triangles with Z. Without it, the job's model.</source>
+<translation>Vrstva trojúhelníků se Z. Není-li zadána, použije se model zakázky.</translation></message>
 <message><source>Contour interval (m)</source>
 <translation>Interval vrstevnic (m)</translation></message>
 <message><source>The height between two lines.</source>
@@ -6306,6 +6308,8 @@ Linie přesně odpovídají trojúhelníkům a nevyhlazují se.</translation></m
 <translation>Exportovat model terénu (LandXML, rastr)</translation></message>
 <message><source>Writes the triangles as a LandXML surface for a designer or a machine, and their heights as a GeoTIFF.</source>
 <translation>Zapíše trojúhelníky jako povrch LandXML pro projektanta nebo stavební stroj a jejich výšky jako GeoTIFF.</translation></message>
+<message><source>Its terrain model is written.</source>
+<translation>Zapíše se její model terénu.</translation></message>
 <message><source>Cell size (m)</source>
 <translation>Velikost buňky (m)</translation></message>
 <message><source>For the raster. Without it, a round size is chosen.</source>
@@ -6318,6 +6322,18 @@ Linie přesně odpovídají trojúhelníkům a nevyhlazují se.</translation></m
 <translation>Zadejte OUTPUT, RASTER, nebo obojí.</translation></message>
 <message><source>No cell has its centre on the model. Make CELL_SIZE smaller.</source>
 <translation>Žádná buňka nemá střed na modelu. Zmenšete CELL_SIZE.</translation></message>
+<message><source>Points without a height, which were left out ({count}): {names}</source>
+<translation>Body bez výšky, které byly vynechány ({count}): {names}</translation></message>
+<message><source>Points with a height of exactly 0, which often means none, were used ({count}). Check them: {names}</source>
+<translation>Byly použity body s výškou přesně 0, která často znamená, že výška chybí ({count}). Zkontrolujte je: {names}</translation></message>
+<message><source>Points far from the rest were used ({count}). Check them: {names}</source>
+<translation>Byly použity body ležící daleko od ostatních ({count}). Zkontrolujte je: {names}</translation></message>
+<message><source>{layer} has no polygon. Draw the boundary, or clear BOUNDARY.</source>
+<translation>{layer} nemá žádný polygon. Nakreslete hranici, nebo vymažte BOUNDARY.</translation></message>
+<message><source>{feature} is not a valid polygon. Mend it, as with “Fix geometries”.</source>
+<translation>{feature} není platný polygon. Opravte jej, například nástrojem „Opravit geometrie“.</translation></message>
+<message><source>A coordinate is not valid.</source>
+<translation>Některá souřadnice není platná.</translation></message>
 <message><source>Import a designer's surface (LandXML)</source>
 <translation>Importovat povrch od projektanta (LandXML)</translation></message>
 <message><source>Reads a surface of a LandXML file as a terrain model. The designer's triangles are kept as they are, and hidden ones are left out.</source>
@@ -6328,6 +6344,16 @@ Linie přesně odpovídají trojúhelníkům a nevyhlazují se.</translation></m
 <translation>Povrch</translation></message>
 <message><source>Its name, to take only one of several.</source>
 <translation>Její název, má-li se z několika použít jen jedna.</translation></message>
+<message><source>By their codes, these points are not on the ground: {names}</source>
+<translation>Podle svých kódů tyto body neleží na terénu: {names}</translation></message>
+<message><source>Design points, and stations and control points without a code of the ground, were left out: {names}</source>
+<translation>Byly vynechány projektované body a také stanoviska a dané body bez kódu terénu: {names}</translation></message>
+<message><source>These points have a note that is no code, and were taken as ground: {names}</source>
+<translation>Tyto body mají poznámku, která není kódem, a byly použity jako body terénu: {names}</translation></message>
+<message><source>The job's drawing is older than its points, so its edges are in the wrong places. Run “Recompute all” (krovak:recomputejob) first.</source>
+<translation>Kresba zakázky je starší než její body, takže hrany nejsou na správných místech. Nejprve spusťte „Přepočítat vše“ (krovak:recomputejob).</translation></message>
+<message><source>Your edits of the contours were replaced. Undoing this step brings them back.</source>
+<translation>Vaše úpravy vrstevnic byly nahrazeny. Vrácením tohoto kroku je obnovíte.</translation></message>
 <message><source>Long profile and cross-sections</source>
 <translation>Podélný profil a příčné řezy</translation></message>
 <message><source>Cuts a terrain model along an imported axis or any line, and square to it at an interval. There is a point at every edge of the model, and a gap where it ends. An offset is positive to the right.
@@ -6936,8 +6962,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Tvar těchto prvků jste upravili ručně a jejich body se od té doby změnily. Co jste posunuli nebo přidali, zůstalo na místě, proto je zkontrolujte: {names}</translation></message>
 <message><source>These features are no longer drawn, but stay because you edited them. They do not follow their points: {names}</source>
 <translation>Tyto prvky se už nekreslí, ale zůstávají, protože jste je upravili. Své body nesledují: {names}</translation></message>
-<message><source>The job's table “{table}” lacks the column “{column}”, which the drawing needs. Add the column again, or give the table another name. Nothing was changed.</source>
-<translation>Tabulce zakázky „{table}“ chybí sloupec „{column}“, který kresba potřebuje. Přidejte jej znovu, nebo tabulku přejmenujte. Nic se nezměnilo.</translation></message>
 <message><source>Edited point</source>
 <translation>Upravený bod</translation></message>
 <message><source>A point needs its Y and its X. To remove it, delete it.</source>
@@ -7026,6 +7050,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Tyto kroky byly kontrolovány podle jiných pravidel či mezí, než má zakázka nyní: {steps}</translation></message>
 <message><source>The codes of the points have changed since they were drawn.</source>
 <translation>Kódy bodů se od nakreslení změnily.</translation></message>
+<message><source>The ground or its model has changed since these steps: {steps}</source>
+<translation>Od těchto kroků se změnil terén nebo jeho model: {steps}</translation></message>
 <message><source>Step {number}: {finding}</source>
 <translation>Krok {number}: {finding}</translation></message>
 <message><source>Steps {numbers}: {finding}</source>
@@ -7056,6 +7082,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Body, které se už nepočítají, a proto byly ze zakázky odebrány: {numbers}</translation></message>
 <message><source>These points were deleted in the attribute table, and are back because they were computed again. To keep them out, delete them in the job's list of points: {numbers}</source>
 <translation>Tyto body byly smazány v atributové tabulce a vrátily se, protože byly znovu spočteny. Nemají-li se vracet, smažte je v seznamu bodů zakázky: {numbers}</translation></message>
+<message><source>The job's table “{table}” lacks the column “{column}”, which the drawing needs. Add the column again, or give the table another name. Nothing was changed.</source>
+<translation>Tabulce zakázky „{table}“ chybí sloupec „{column}“, který kresba potřebuje. Přidejte jej znovu, nebo tabulku přejmenujte. Nic se nezměnilo.</translation></message>
 <message><source>The job has no step to undo.</source>
 <translation>Zakázka nemá žádný krok, který by šlo vrátit.</translation></message>
 <message><source>The job has no undone step to do again.</source>
@@ -7516,6 +7544,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Byl načten jen list „{sheet}“. Parametrem SHEET lze vybrat z těchto: {names}.</translation></message>
 <message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
 <translation>Nejvyšší počet bodů v sešitu je {limit}. Zapište textový seznam.</translation></message>
+<message><source>Set TERRAIN, or a JOB that has a terrain model.</source>
+<translation>Zadejte TERRAIN, nebo JOB s modelem terénu.</translation></message>
+<message><source>The job has no terrain model. Make one with krovak:terrain.</source>
+<translation>Zakázka nemá model terénu. Vytvořte jej nástrojem krovak:terrain.</translation></message>
+<message><source>The job's terrain model is older than its points or its drawing. Run “Recompute all” (krovak:recomputejob).</source>
+<translation>Model terénu zakázky je starší než její body nebo kresba. Spusťte „Přepočítat vše“ (krovak:recomputejob).</translation></message>
 <message><source>{layer}: these features have no shape and were left out: {ids}</source>
 <translation>{layer}: tyto prvky nemají geometrii a byly vynechány: {ids}</translation></message>
 <message><source>{layer} has no triangles. Make a model with krovak:terrain.</source>

@@ -6244,8 +6244,10 @@ Upravte jeho vrstvy a potom exportujte zmeny.</translation></message>
 The result is a layer in which you can delete a wrong triangle. Contours, volumes and profiles read that layer.</source>
 <translation>Spojí body do trojuholníkov, ktoré dodržia každú terénnu hranu, vnútri hranice a okolo jej otvorov. Uvedie body, ktoré vybočujú z okolia, a miesta s dvoma výškami.
 Výsledkom je vrstva, v ktorej môžete chybný trojuholník zmazať. Z nej sa počítajú vrstevnice, kubatúry a profily.</translation></message>
-<message><source>With heights in Z or in the field h.</source>
-<translation>S výškami v Z alebo v poli h.</translation></message>
+<message><source>Its codes say what is ground and what is an edge, and it gets the model.</source>
+<translation>Jej kódy určujú, čo je terén a čo hrana, a model sa do nej uloží.</translation></message>
+<message><source>With heights in Z or in the field h. Without them, the job's.</source>
+<translation>S výškami v Z alebo v poli h. Ak nie sú zadané, použijú sa body zákazky.</translation></message>
 <message><source>Breaklines</source>
 <translation>Terénne hrany</translation></message>
 <message><source>Edges of the ground, which no triangle crosses. A line without Z takes the heights of the points that it is drawn through.</source>
@@ -6258,18 +6260,16 @@ Výsledkom je vrstva, v ktorej môžete chybný trojuholník zmazať. Z nej sa p
 <translation>Najdlhšia obvodová strana (m)</translation></message>
 <message><source>Without a boundary, triangles with a longer outer side are taken off the rim.</source>
 <translation>Ak nie je zadaná hranica, odoberú sa z okraja trojuholníky s dlhšou vonkajšou stranou.</translation></message>
-<message><source>Points without a height, which were left out ({count}): {names}</source>
-<translation>Body bez výšky, ktoré boli vynechané ({count}): {names}</translation></message>
-<message><source>Points with a height of exactly 0, which often means none, were used ({count}). Check them: {names}</source>
-<translation>Boli použité body s výškou presne 0, ktorá často znamená, že výška chýba ({count}). Skontrolujte ich: {names}</translation></message>
-<message><source>Points far from the rest were used ({count}). Check them: {names}</source>
-<translation>Boli použité body ležiace ďaleko od ostatných ({count}). Skontrolujte ich: {names}</translation></message>
-<message><source>{layer} has no polygon. Draw the boundary, or clear BOUNDARY.</source>
-<translation>{layer} nemá žiadny polygón. Nakreslite hranicu, alebo vymažte BOUNDARY.</translation></message>
-<message><source>{feature} is not a valid polygon. Mend it, as with “Fix geometries”.</source>
-<translation>{feature} nie je platný polygón. Opravte ho, napríklad nástrojom „Opraviť geometrie“.</translation></message>
-<message><source>A coordinate is not valid.</source>
-<translation>Niektorá súradnica nie je platná.</translation></message>
+<message><source>Discard edits of the job's triangles</source>
+<translation>Zahodiť úpravy trojuholníkov zákazky</translation></message>
+<message><source>Without it, the triangles that you deleted stay away.</source>
+<translation>Bez tejto voľby zostanú zmazané trojuholníky zmazané.</translation></message>
+<message><source>You have added or reshaped these triangles, and a new model cannot keep them: {ids}. Draw the edges that you want as breaklines, and make the model with DISCARD_EDITS.</source>
+<translation>Tieto trojuholníky ste pridali alebo zmenili a nový model ich nemôže zachovať: {ids}. Požadované spojnice nakreslite ako terénne hrany a vytvorte model s voľbou DISCARD_EDITS.</translation></message>
+<message><source>You had deleted all the triangles of this ground. Set DISCARD_EDITS.</source>
+<translation>Všetky trojuholníky tohto terénu ste predtým zmazali. Zapnite DISCARD_EDITS.</translation></message>
+<message><source>Triangles left out where you had deleted some: {count}.</source>
+<translation>Trojuholníky vynechané tam, kde ste ich predtým zmazali: {count}.</translation></message>
 <message><source>MAX_SIDE cannot be negative.</source>
 <translation>Hodnota MAX_SIDE nesmie byť záporná.</translation></message>
 <message><source>The model has a boundary, so MAX_SIDE was not used.</source>
@@ -6288,8 +6288,10 @@ Výsledkom je vrstva, v ktorej môžete chybný trojuholník zmazať. Z nej sa p
 The lines are exactly those of the triangles, and are not smoothed.</source>
 <translation>Vykreslí vrstevnice modelu terénu ako súvislé línie. Každá piata je zdôraznená a jej kóty smerujú hlavou do kopca.
 Línie presne zodpovedajú trojuholníkom a nevyhladzujú sa.</translation></message>
-<message><source>A layer of triangles with Z.</source>
-<translation>Vrstva trojuholníkov so Z.</translation></message>
+<message><source>It gets the contours, which join its site plan.</source>
+<translation>Vrstevnice sa do nej uložia a stanú sa súčasťou jej plánu.</translation></message>
+<message><source>A layer of triangles with Z. Without it, the job's model.</source>
+<translation>Vrstva trojuholníkov so Z. Ak nie je zadaná, použije sa model zákazky.</translation></message>
 <message><source>Contour interval (m)</source>
 <translation>Interval vrstevníc (m)</translation></message>
 <message><source>The height between two lines.</source>
@@ -6306,6 +6308,8 @@ Línie presne zodpovedajú trojuholníkom a nevyhladzujú sa.</translation></mes
 <translation>Exportovať model terénu (LandXML, raster)</translation></message>
 <message><source>Writes the triangles as a LandXML surface for a designer or a machine, and their heights as a GeoTIFF.</source>
 <translation>Zapíše trojuholníky ako povrch LandXML pre projektanta alebo stavebný stroj a ich výšky ako GeoTIFF.</translation></message>
+<message><source>Its terrain model is written.</source>
+<translation>Zapíše sa jej model terénu.</translation></message>
 <message><source>Cell size (m)</source>
 <translation>Veľkosť bunky (m)</translation></message>
 <message><source>For the raster. Without it, a round size is chosen.</source>
@@ -6318,6 +6322,18 @@ Línie presne zodpovedajú trojuholníkom a nevyhladzujú sa.</translation></mes
 <translation>Zadajte OUTPUT, RASTER, alebo oboje.</translation></message>
 <message><source>No cell has its centre on the model. Make CELL_SIZE smaller.</source>
 <translation>Žiadna bunka nemá stred na modeli. Zmenšite CELL_SIZE.</translation></message>
+<message><source>Points without a height, which were left out ({count}): {names}</source>
+<translation>Body bez výšky, ktoré boli vynechané ({count}): {names}</translation></message>
+<message><source>Points with a height of exactly 0, which often means none, were used ({count}). Check them: {names}</source>
+<translation>Boli použité body s výškou presne 0, ktorá často znamená, že výška chýba ({count}). Skontrolujte ich: {names}</translation></message>
+<message><source>Points far from the rest were used ({count}). Check them: {names}</source>
+<translation>Boli použité body ležiace ďaleko od ostatných ({count}). Skontrolujte ich: {names}</translation></message>
+<message><source>{layer} has no polygon. Draw the boundary, or clear BOUNDARY.</source>
+<translation>{layer} nemá žiadny polygón. Nakreslite hranicu, alebo vymažte BOUNDARY.</translation></message>
+<message><source>{feature} is not a valid polygon. Mend it, as with “Fix geometries”.</source>
+<translation>{feature} nie je platný polygón. Opravte ho, napríklad nástrojom „Opraviť geometrie“.</translation></message>
+<message><source>A coordinate is not valid.</source>
+<translation>Niektorá súradnica nie je platná.</translation></message>
 <message><source>Import a designer's surface (LandXML)</source>
 <translation>Importovať povrch od projektanta (LandXML)</translation></message>
 <message><source>Reads a surface of a LandXML file as a terrain model. The designer's triangles are kept as they are, and hidden ones are left out.</source>
@@ -6328,6 +6344,16 @@ Línie presne zodpovedajú trojuholníkom a nevyhladzujú sa.</translation></mes
 <translation>Povrch</translation></message>
 <message><source>Its name, to take only one of several.</source>
 <translation>Jej názov, ak sa má z viacerých použiť len jedna.</translation></message>
+<message><source>By their codes, these points are not on the ground: {names}</source>
+<translation>Podľa svojich kódov tieto body neležia na teréne: {names}</translation></message>
+<message><source>Design points, and stations and control points without a code of the ground, were left out: {names}</source>
+<translation>Boli vynechané projektované body a tiež stanoviská a dané body bez kódu terénu: {names}</translation></message>
+<message><source>These points have a note that is no code, and were taken as ground: {names}</source>
+<translation>Tieto body majú poznámku, ktorá nie je kódom, a boli použité ako body terénu: {names}</translation></message>
+<message><source>The job's drawing is older than its points, so its edges are in the wrong places. Run “Recompute all” (krovak:recomputejob) first.</source>
+<translation>Kresba zákazky je staršia ako jej body, takže hrany nie sú na správnych miestach. Najprv spustite „Prepočítať všetko“ (krovak:recomputejob).</translation></message>
+<message><source>Your edits of the contours were replaced. Undoing this step brings them back.</source>
+<translation>Vaše úpravy vrstevníc boli nahradené. Vrátením tohto kroku ich obnovíte.</translation></message>
 <message><source>Long profile and cross-sections</source>
 <translation>Pozdĺžny profil a priečne rezy</translation></message>
 <message><source>Cuts a terrain model along an imported axis or any line, and square to it at an interval. There is a point at every edge of the model, and a gap where it ends. An offset is positive to the right.
@@ -6936,8 +6962,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Tvar týchto prvkov ste upravili ručne a ich body sa odvtedy zmenili. Čo ste posunuli alebo pridali, zostalo na mieste, preto ich skontrolujte: {names}</translation></message>
 <message><source>These features are no longer drawn, but stay because you edited them. They do not follow their points: {names}</source>
 <translation>Tieto prvky sa už nekreslia, ale zostávajú, pretože ste ich upravili. Svoje body nesledujú: {names}</translation></message>
-<message><source>The job's table “{table}” lacks the column “{column}”, which the drawing needs. Add the column again, or give the table another name. Nothing was changed.</source>
-<translation>Tabuľke zákazky „{table}“ chýba stĺpec „{column}“, ktorý kresba potrebuje. Pridajte ho znova alebo tabuľku premenujte. Nič sa nezmenilo.</translation></message>
 <message><source>Edited point</source>
 <translation>Upravený bod</translation></message>
 <message><source>A point needs its Y and its X. To remove it, delete it.</source>
@@ -7026,6 +7050,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Tieto kroky boli kontrolované podľa iných pravidiel či medzí, než má zákazka teraz: {steps}</translation></message>
 <message><source>The codes of the points have changed since they were drawn.</source>
 <translation>Kódy bodov sa od nakreslenia zmenili.</translation></message>
+<message><source>The ground or its model has changed since these steps: {steps}</source>
+<translation>Od týchto krokov sa zmenil terén alebo jeho model: {steps}</translation></message>
 <message><source>Step {number}: {finding}</source>
 <translation>Krok {number}: {finding}</translation></message>
 <message><source>Steps {numbers}: {finding}</source>
@@ -7056,6 +7082,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Body, ktoré sa už nepočítajú, a preto boli zo zákazky odobraté: {numbers}</translation></message>
 <message><source>These points were deleted in the attribute table, and are back because they were computed again. To keep them out, delete them in the job's list of points: {numbers}</source>
 <translation>Tieto body boli vymazané v atribútovej tabuľke a vrátili sa, pretože boli znova vypočítané. Ak sa nemajú vracať, vymažte ich v zozname bodov zákazky: {numbers}</translation></message>
+<message><source>The job's table “{table}” lacks the column “{column}”, which the drawing needs. Add the column again, or give the table another name. Nothing was changed.</source>
+<translation>Tabuľke zákazky „{table}“ chýba stĺpec „{column}“, ktorý kresba potrebuje. Pridajte ho znova alebo tabuľku premenujte. Nič sa nezmenilo.</translation></message>
 <message><source>The job has no step to undo.</source>
 <translation>Zákazka nemá žiadny krok, ktorý by sa dal vrátiť.</translation></message>
 <message><source>The job has no undone step to do again.</source>
@@ -7516,6 +7544,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Načítal sa len hárok „{sheet}“. V SHEET možno vybrať z hárkov: {names}.</translation></message>
 <message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
 <translation>Najväčší počet bodov v tabuľkovom zošite je {limit}. Zapíšte textový zoznam.</translation></message>
+<message><source>Set TERRAIN, or a JOB that has a terrain model.</source>
+<translation>Zadajte TERRAIN, alebo JOB s modelom terénu.</translation></message>
+<message><source>The job has no terrain model. Make one with krovak:terrain.</source>
+<translation>Zákazka nemá model terénu. Vytvorte ho nástrojom krovak:terrain.</translation></message>
+<message><source>The job's terrain model is older than its points or its drawing. Run “Recompute all” (krovak:recomputejob).</source>
+<translation>Model terénu zákazky je starší ako jej body alebo kresba. Spustite „Prepočítať všetko“ (krovak:recomputejob).</translation></message>
 <message><source>{layer}: these features have no shape and were left out: {ids}</source>
 <translation>{layer}: tieto prvky nemajú geometriu a boli vynechané: {ids}</translation></message>
 <message><source>{layer} has no triangles. Make a model with krovak:terrain.</source>

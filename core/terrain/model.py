@@ -5,7 +5,7 @@ A side is named by one number: `3 * triangle + corner` runs from that corner to 
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -135,6 +135,17 @@ class TerrainModel:
         x, y = self.east[rows] - east[:, None], self.north[rows] - north[:, None]
         next_x, next_y = x[:, (1, 2, 0)], y[:, (1, 2, 0)]
         return (x * next_y - next_x * y) / np.hypot(next_x - x, next_y - y)
+
+    def within(self, rings: Sequence[Floats]) -> Flags:
+        """Return the triangles whose middles lie in any closed ring, given as rows of places."""
+        is_inside = np.zeros(len(self.triangles), bool)
+        for ring in rings:
+            for _, near in self.tree.pairs(boxes_around(ring[None, :, 0], ring[None, :, 1])):
+                east, north, _ = self.corners(near).mean(axis=1).T
+                x, y = ring[:, :1] - east, ring[:, 1:2] - north
+                is_ahead = (x[:-1] * y[1:] > x[1:] * y[:-1]) == (y[1:] > 0)
+                is_inside[near] |= (np.diff(y > 0, axis=0) & is_ahead).sum(axis=0) % 2 == 1
+        return is_inside
 
     def overlap(self, progress: Progress = lambda _: None) -> tuple[int, int] | None:
         """Return two triangles that reach over 0.1 mm into each other, or None if no two do.

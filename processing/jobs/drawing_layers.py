@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from dataclasses import asdict, dataclass, field
+from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsVectorLayer, QgsWkbTypes
-from qgis.PyQt.QtXml import QDomDocument
+from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ...core.formats.code_tables import code_table_from
 from ...core.i18n import tr, tr_later
@@ -17,15 +17,11 @@ from ...core.mapping.default_codes import CZECH, SLOVAK, default_table
 from ...core.mapping.layers import FIELDS, LINES, SLOPES, SYMBOLS, DrawingOptions
 from ...core.points.typed_lines import renumbered
 from ...core.rules.decrees import RULES
-from ..crs.frames import Crs
-from ..crs.thread_safe import prepare_for_output
-from ..layers.aliases import show_titles
-from ..layers.fields import make_fields
 from ..layers.map_style import drawing_style
 from . import records
 from .access import reading, undamaged
-from .job_layers import layers_of, place_of
-from .tables import Tables, literal
+from .job_layers import store_style, table_layers
+from .tables import Tables
 
 TITLES = {
     SLOPES: tr_later("Hachures of slopes"),
@@ -89,13 +85,7 @@ def drawing_layers(job: Path, project: QgsProject | None = None) -> dict[str, Qg
     """
     with reading(job) as tables:
         names = drawing_tables(tables)
-    shown = {place[1]: layer for layer in layers_of(project, job) if (place := place_of(layer))}
-    return {
-        name: shown[name]
-        if name in shown
-        else QgsVectorLayer(f"{job}|layername={name}", tr(TITLES[name]), "ogr")
-        for name in names
-    }
+    return table_layers(job, project, {name: tr(TITLES[name]) for name in names})
 
 
 def store_styles(tables: Tables, scale: int, is_rescaled: bool) -> None:
@@ -103,26 +93,9 @@ def store_styles(tables: Tables, scale: int, is_rescaled: bool) -> None:
 
     A style that is there may be the user's. It only gets the new scale, if `is_rescaled`.
     """
-    if not tables.column_names("layer_styles"):
-        return
     for name in FIELDS:
-        styles = f"layer_styles WHERE f_table_name = {literal(name)}"
-        stored = tables.run(f"SELECT fid + 0, styleQML || '' FROM {styles}")  # nosec B608
-        if not stored:
-            row = {"f_table_catalog": "", "f_table_schema": "", "f_table_name": name}
-            row |= {"f_geometry_column": "geom", "styleName": name, "styleQML": _qml(name, scale)}
-            tables.insert("layer_styles", [*row, "useAsDefault"], [[*row.values(), 1]])
+        style = partial(drawing_style, name, scale, every=True)
+        stored = store_style(tables, name, FIELDS[name], GEOMETRIES[name], style)
         for row_id, qml in stored if is_rescaled else ():
             rescaled = re.sub(r'(?i)(?<=referencescale=")[0-9.]+', str(scale), qml or "")
             tables.update("layer_styles", {"styleQML": rescaled}, f"fid = {row_id}")
-
-
-def _qml(name: str, scale: int) -> str:
-    prepare_for_output(Crs())
-    columns = make_fields({"fid": int, **FIELDS[name]})
-    layer = QgsMemoryProviderUtils.createMemoryLayer(name, columns, GEOMETRIES[name])
-    show_titles(layer)
-    drawing_style(name, scale, layer, every=True)
-    document = QDomDocument("qgis")
-    layer.exportNamedStyle(document)
-    return str(document.toString())

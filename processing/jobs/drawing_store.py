@@ -24,13 +24,12 @@ from ...core.points.typed_lines import renumbered
 from ...core.text import listed, quoted
 from . import point_table, records
 from .access import undamaged
-from .tables import Tables, literal, literals
+from .tables import Tables, literal, literals, wkb_of
 
 VERSION = 1
 _SHOWN = "drawing"  # the digest of the rows last shown, which belong to no step
 _LARGEST = 1_000_000_000  # bytes
 _KINDS = {SLOPES: ogr.wkbMultiLineString25D, LINES: ogr.wkbCompoundCurveZ, SYMBOLS: ogr.wkbPoint25D}
-_ENVELOPES = (0, 32, 48, 48, 64, 0, 0, 0)
 
 _Shown = dict[str, tuple[int, DrawnRow]]  # the id and the row as it was drawn, by its key
 
@@ -62,7 +61,7 @@ def changes_for(
     """
     changes, last = {}, _last_shown(tables)
     for name in FIELDS:
-        shown = last.get(name, {}) if _has_layer(tables, name) else {}
+        shown = last.get(name, {}) if tables.has_layer(name, FIELDS[name]) else {}
         present = present_rows(tables, name) if shown else {}
         change = changes[name] = LayerChange({})
         for row in new.get(name, ()):
@@ -155,7 +154,10 @@ def show_current_drawing(tables: Tables) -> None:
                 drawn.with_numbers(name, row, numbers.now) if numbers else row for _, row in layer
             ]
     changes = changes_for(tables, rows)
-    _apply(tables, {name: change for name, change in changes.items() if _has_layer(tables, name)})
+    _apply(
+        tables,
+        {name: change for name, change in changes.items() if tables.has_layer(name, FIELDS[name])},
+    )
 
 
 def rename_points(tables: Tables, now: Callable[[str], str]) -> None:
@@ -178,7 +180,7 @@ def rename_points(tables: Tables, now: Callable[[str], str]) -> None:
 def _apply(tables: Tables, changes: dict[str, LayerChange]) -> None:
     head = point_table.geometry_head(tables)[:8]
     for name, change in changes.items():
-        if not _has_layer(tables, name):
+        if not tables.has_layer(name, FIELDS[name]):
             tables.create_layer(name, FIELDS[name], _KINDS[name])
         columns = ("geom", *FIELDS[name])
         tables.delete(name, f"fid IN {literals(change.removed)}")
@@ -195,32 +197,14 @@ def _apply(tables: Tables, changes: dict[str, LayerChange]) -> None:
     _remember(tables, {name: list(change.shown.values()) for name, change in changes.items()})
 
 
-def _has_layer(tables: Tables, name: str) -> bool:
-    columns = tables.column_names(name)
-    if columns and (lacking := [c for c in ("fid", "geom", *FIELDS[name]) if c not in columns]):
-        raise KrovakError(
-            tr(
-                "The job's table “{table}” lacks the column “{column}”, which the drawing needs. "
-                "Add the column again, or give the table another name. Nothing was changed.",
-                table=name,
-                column=lacking[0],
-            )
-        )
-    return bool(columns)
-
-
 def present_rows(tables: Tables, name: str) -> dict[int, DrawnRow]:
     """Return the rows of one of the drawing's tables as they are now, by their ids."""
     cells = (
         f"[{c}] + 0.0" if kind is float else f"[{c}] || ''" for c, kind in FIELDS[name].items()
     )
     sql = f"SELECT fid + 0, hex(geom), {', '.join(cells)} FROM {name}"  # nosec B608
-    rows = {}
-    for row_id, text, *values in tables.run(sql):
-        blob = bytes.fromhex(text or "")
-        shape = blob[8 + _ENVELOPES[blob[3] >> 1 & 7] :] if len(blob) > 8 else b""
-        rows[row_id] = DrawnRow("", values, shape)
-    return rows
+    rows = tables.run(sql)
+    return {row_id: DrawnRow("", values, wkb_of(text)) for row_id, text, *values in rows}
 
 
 def _last_shown(tables: Tables) -> dict[str, _Shown]:

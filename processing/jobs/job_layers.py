@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsApplication,
@@ -30,6 +32,7 @@ from ..layers.datasets import is_same
 from ..layers.fields import make_fields
 from ..layers.point_style import job_points
 from .schema import TABLES
+from .tables import Tables, literal
 
 _RESULT = "krovak_result"
 
@@ -64,6 +67,48 @@ def layers_of(project: QgsProject | None, path: Path) -> list[QgsVectorLayer]:
     """Return the project's layers that show any table of this file."""
     layers = project.mapLayers().values() if project else ()
     return [layer for layer in layers if (place := place_of(layer)) and is_same(place[0], path)]
+
+
+def table_layers(
+    path: Path, project: QgsProject | None, titles: dict[str, str]
+) -> dict[str, QgsVectorLayer]:
+    """Return a layer for each table of `titles`: the project's own, or else a new one so named."""
+    shown = {place[1]: layer for layer in layers_of(project, path) if (place := place_of(layer))}
+    return {
+        name: shown[name]
+        if name in shown
+        else QgsVectorLayer(f"{path}|layername={name}", title, "ogr")
+        for name, title in titles.items()
+    }
+
+
+def store_style(
+    tables: Tables, name: str, fields: dict[str, type], kind: Any, style: Callable[[Any], None]
+) -> list[tuple[Any, ...]]:
+    """Give a table a style, by which a QGIS without this plugin draws it, unless it has some.
+
+    Return the id and the QML of those that it had, which may be the user's.
+    """
+    if not tables.column_names("layer_styles"):
+        return []
+    styles = f"layer_styles WHERE f_table_name = {literal(name)}"
+    stored = tables.run(f"SELECT fid + 0, styleQML || '' FROM {styles}")  # nosec B608
+    if not stored:
+        prepare_for_output(Crs())
+        columns = make_fields({"fid": int, **fields})
+        layer = QgsMemoryProviderUtils.createMemoryLayer(name, columns, kind)
+        show_titles(layer)
+        style(layer)
+        row = {"f_table_catalog": "", "f_table_schema": "", "f_table_name": name}
+        row |= {"f_geometry_column": "geom", "styleName": name, "styleQML": _qml(layer)}
+        tables.insert("layer_styles", [*row, "useAsDefault"], [[*row.values(), 1]])
+    return stored
+
+
+def _qml(layer: QgsVectorLayer) -> str:
+    document = QDomDocument("qgis")
+    layer.exportNamedStyle(document)
+    return str(document.toString())
 
 
 def edited_layers(project: QgsProject | None, path: Path) -> list[str]:
@@ -167,9 +212,7 @@ def stored_styles() -> dict[str, str]:
             job_points(layer)
             _follow_edits(layer)
             lock_coordinates(layer)
-        document = QDomDocument("qgis")
-        layer.exportNamedStyle(document)
-        styles[table] = document.toString()
+        styles[table] = _qml(layer)
     return styles
 
 

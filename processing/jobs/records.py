@@ -24,6 +24,7 @@ from .tables import Tables, literal
 
 LARGEST_INPUT = 30_000_000  # bytes of a file or a layer that a step keeps
 DRAWING = "drawfromcodes"  # the method of the step that draws; only the last of them counts
+TERRAIN = "terrain"  # and of the step that makes the model of the ground
 RECOMPUTATION = "recomputejob"  # the method of the step that sums up a recomputation
 
 

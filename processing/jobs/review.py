@@ -19,6 +19,7 @@ from ...core.text import listed
 from . import point_table, records
 from .records import StoredStep
 from .tables import Tables
+from .terrain_store import has_other_terrain
 
 STANDARDS = "JOB_STANDARDS"  # among a step's settings, those that the job supplied
 NOTES = "JOB_NOTES"  # among the settings of a drawing, the hash of the notes that it read
@@ -101,6 +102,7 @@ def stale_steps(tables: Tables) -> list[str]:
         if changed[step.number]
         or has_other_standards(step, details)
         or has_other_notes(tables, step)
+        or has_other_terrain(tables, step)
         or (step.facts.states and has_corrected_books(tables, step))
     ]
 
@@ -134,7 +136,7 @@ class JobReview:
     @property
     def is_stale(self) -> bool:
         """Whether “Recompute all” has something to do."""
-        others = self._uncomputed_books, self._misjudged, self._has_other_notes
+        others = self._uncomputed_books, self._misjudged, self._has_other_notes, self._on_old_ground
         return any(self.changed.values()) or any(find() for find in others)
 
     def title_of(self, step: StoredStep) -> str:
@@ -227,6 +229,16 @@ class JobReview:
             )
         if self._has_other_notes():
             yield Finding.fault(tr("The codes of the points have changed since they were drawn."))
+        if steps := self._on_old_ground():
+            text = tr(
+                "The ground or its model has changed since these steps: {steps}",
+                steps=listed(steps),
+            )
+            yield Finding.fault(text)
+
+    def _on_old_ground(self) -> list[str]:
+        steps = (step for step in self.counted if not self.changed.get(step.number))
+        return [self.title_of(step) for step in steps if has_other_terrain(self._tables, step)]
 
     def _has_other_notes(self) -> bool:
         return any(has_other_notes(self._tables, step) for step in self.counted)

@@ -48,9 +48,11 @@ from .records import StepFacts, StoredBook, StoredStep
 from .step_books import StepBooks
 from .step_points import KeptRows, StepPoints
 from .tables import Tables, literals
+from .terrain_store import GROUND_READ, MODEL_READ
 
 Tell = Callable[[str], None]
-_WITH_TODAYS_NUMBERS = (review.PLAN, records.DRAWING)
+_OF_ALL_POINTS = (records.DRAWING, records.TERRAIN)  # also of those that came after them
+_WITH_TODAYS_NUMBERS = (review.PLAN, *_OF_ALL_POINTS)
 STALE_STEPS = tr_later(
     "Points have changed that earlier steps rest on. Compute those again with "
     "“Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}"
@@ -144,7 +146,14 @@ class Step:
     def needs_recipe(self) -> bool:
         """Whether a change of the job's points or books could call for this step again. A plan is
         shown again from its recipe, even a merger that rests on no point."""
-        return bool(self._used or self.facts.states) or self.facts.method == review.PLAN
+        return (
+            bool(self._used or self.facts.states or self._reads_terrain)
+            or self.facts.method == review.PLAN
+        )
+
+    @property
+    def _reads_terrain(self) -> bool:
+        return GROUND_READ in self.own_settings or MODEL_READ in self.own_settings
 
     @cached_property
     def points(self) -> list[JobPoint]:
@@ -155,7 +164,11 @@ class Step:
             self._warn(
                 tr("Points of the job without a number or a place: {count}.", count=unusable)
             )
-        if self._former and not self._former.facts.states and self.facts.method != records.DRAWING:
+        if (
+            self._former
+            and not self._former.facts.states
+            and self.facts.method not in _OF_ALL_POINTS
+        ):
             points = self._as_they_were_numbered(self._without_later(points, self._former))
         return points
 
@@ -385,7 +398,7 @@ class Step:
             entry.id is None for history in histories.values() for entry in history.determinations
         )
         self.facts.settings |= self.own_settings
-        if self.facts.can_run_again and self.facts.method != records.DRAWING:  # it checks no limit
+        if self.facts.can_run_again and not self.own_settings:  # a drawing checks no limit
             self.facts.settings[review.STANDARDS] = self.details.standards
         if self.facts.can_run_again and not changes_points:
             self._replaced = self._same_reports()

@@ -7,11 +7,14 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from ...core.errors import KrovakError
+from ...core.i18n import tr
 from ..layers.gdal_calls import query
 from ..layers.new_tables import add_table
 from .schema import TABLES, version_of
 
 _ROWS_AT_ONCE = 400
+_ENVELOPES = (0, 32, 48, 48, 64, 0, 0, 0)  # bytes, by the flags of a stored geometry
 
 
 class Tables:
@@ -28,6 +31,21 @@ class Tables:
         """Return the columns of one table in their order, also those that the user has added."""
         sql = f"SELECT lower(name) || '' FROM pragma_table_info({literal(table)})"  # nosec B608
         return [name for (name,) in self.run(sql)]
+
+    def has_layer(self, name: str, fields: Iterable[str]) -> bool:
+        """Return whether a layer that a step adds is there. One that lacks a field is refused."""
+        columns = self.column_names(name)
+        if columns and (lacking := [c for c in ("fid", "geom", *fields) if c not in columns]):
+            raise KrovakError(
+                tr(
+                    "The job's table “{table}” lacks the column “{column}”, which the drawing "
+                    "needs. Add the column again, or give the table another name. Nothing was "
+                    "changed.",
+                    table=name,
+                    column=lacking[0],
+                )
+            )
+        return bool(columns)
 
     def definitions(self) -> str:
         """Return the SQL that made the file's tables, which changes with any of their columns."""
@@ -93,6 +111,12 @@ class Tables:
     def delete(self, table: str, condition: str) -> None:
         """Delete the rows that meet an SQL condition."""
         self.run(f"DELETE FROM {table} WHERE {condition}")  # nosec B608
+
+
+def wkb_of(text: str | None) -> bytes:
+    """Return the WKB of a stored geometry that SQL's `hex` has read, or nothing for NULL."""
+    blob = bytes.fromhex(text or "")
+    return blob[8 + _ENVELOPES[blob[3] >> 1 & 7] :] if len(blob) > 8 else b""
 
 
 def literal(value: object) -> str:

@@ -19,6 +19,7 @@ from . import drawing_store, point_table, records, renumbering
 from .access import change, log_message, undamaged
 from .schema import TABLES
 from .tables import Tables, literals
+from .terrain_store import following_steps
 
 _OWN_ROWS = ("steps", "determinations", "books", "observations", "inputs", "renumberings")
 
@@ -39,7 +40,8 @@ def undo_last_step(
             raise KrovakError(tr("The job has no step to undo."))
         batch = steps[-1].facts.batch
         last = [step for step in steps if step.facts.batch == batch] if batch else steps[-1:]
-        undone = [_take_out(tables, numbering, step.number) for step in reversed(last)]
+        with following_steps(tables, {step.number for step in last}):
+            undone = [_take_out(tables, numbering, step.number) for step in reversed(last)]
         if any(step.facts.method == records.DRAWING for step in last):
             drawing_store.show_current_drawing(tables)
         if can_be_redone:
@@ -59,7 +61,7 @@ def redo_step(path: Path) -> None:
             raise KrovakError(tr("The job has no undone step to do again."))
         numbering = records.details_of(tables).numbering
         drawing = records.drawing_step(records.steps_of(tables))
-        with undamaged(tables.path):
+        with following_steps(tables), undamaged(tables.path):
             for step in json.loads(rows[0][1])["steps"]:
                 _put_back(tables, numbering, step)
         if records.drawing_step(records.steps_of(tables)) != drawing:

@@ -1,4 +1,4 @@
-"""The look of a model's triangles and of its contours."""
+"""The fields and the look of a model's triangles and of its contours."""
 
 from __future__ import annotations
 
@@ -16,6 +16,8 @@ from qgis.core import (
 from ...core.i18n import tr
 from .styles import by_rules, label_settings, show_labels, stroke
 
+TRIANGLE_FIELDS: dict[str, type] = {"h": float, "incline": float, "aspect": float}
+CONTOUR_FIELDS: dict[str, type] = {"h": float, "is_index": bool}
 BROWN = "#a0522d"
 CONTOUR_WIDTH, INDEX_WIDTH, LABEL_HEIGHT = 0.18, 0.35, 1.9  # millimetres
 _CAPITALS = 0.72  # of a font's size

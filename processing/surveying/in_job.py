@@ -47,9 +47,9 @@ def job_parameters(makes_points: bool = True) -> list[p.Definition]:
     ]
 
 
-def job_sink(label: str, help: str) -> p.Definition:
+def job_sink(label: str, help: str, kind: object = p.POINTS) -> p.Definition:
     """Return an OUTPUT that has just what the job gets. A dialog then adds no layer for it."""
-    definition = p.sink("OUTPUT", label, help, p.POINTS)
+    definition = p.sink("OUTPUT", label, help, kind)
     definition.setMetadata({p.IN_JOB: True})
     return definition
 

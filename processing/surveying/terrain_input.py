@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -12,11 +14,15 @@ from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.text import listed
 from ..crs.frames import Crs
+from ..jobs import records
+from ..jobs.access import reading
+from ..jobs.job_layers import crs_of_job
 from ..layers.input_layer import InputLayer
 from ..layers.vertices import CIRCULAR, Vertices
+from ..layers.wkb_shapes import WkbShapes
 from ..running import parameters as p
 from ..running.run import Run
-from .work_plane import DesignPlane, WorkPlane, is_design_plane
+from .work_plane import DesignPlane, WorkPlane, feature_label, is_design_plane
 
 if TYPE_CHECKING:
     from ...core.terrain.model import TerrainModel
@@ -42,14 +48,49 @@ def terrain_plane(run: Run, crs: Crs) -> WorkPlane:
 def read_terrain(
     run: Run, name: str = "TERRAIN", plane: WorkPlane | None = None
 ) -> tuple[TerrainModel, WorkPlane]:
-    """Return the model of a parameter, and the plane in which it lies.
+    """Return the model of a parameter, and the plane in which it lies. Without `TERRAIN`, it is
+    the job's, and the step is outdated when that changes.
 
     A second model is read into the `plane` of the first. Features that are no triangles with
     heights, or that overlap, are refused.
     """
+    if name == "TERRAIN" and not run.values.given(name):
+        return _model_of_job(run, plane)
     source = run.inputs.layer(name)
     plane = plane or terrain_plane(run, source.crs)
     return _model_of(run, source, plane), plane
+
+
+def _model_of_job(run: Run, plane: WorkPlane | None) -> tuple[TerrainModel, WorkPlane]:
+    from ..jobs import review, terrain_store  # not needed as QGIS starts
+
+    if run.inputs.job is None:
+        raise KrovakError(tr("Set TERRAIN, or a JOB that has a terrain model."))
+    with reading(run.inputs.job) as tables:
+        step = terrain_store.step_of(records.steps_of(tables), terrain_store.TRIANGLES)
+        if step is None:
+            raise KrovakError(tr("The job has no terrain model. Make one with krovak:terrain."))
+        rows = terrain_store.present_rows(tables, terrain_store.TRIANGLES)
+        if run.job:
+            run.job.own_settings[terrain_store.MODEL_READ] = terrain_store.hash_of_model(tables)
+        if terrain_store.has_other_terrain(tables, step) or review.changed_since(
+            tables, step.number
+        ):
+            text = tr(
+                "The job's terrain model is older than its points or its drawing. Run “Recompute "
+                "all” (krovak:recomputejob)."
+            )
+            run.findings.warn(text)
+        crs = crs_of_job(records.details_of(tables))
+    plane, origin = plane or WorkPlane(run, crs), tr("Terrain model")
+    ids, shapes = np.array(list(rows), int), WkbShapes.of([row[0] for row in rows.values()])
+
+    def label(row: int) -> str:
+        return tr("{layer}, feature {id}", layer=origin, id=ids[row])
+
+    plane.move(shapes, crs, label)
+    corners, owners = _corners(shapes, label)
+    return checked_model(run, corners, ids[owners], origin), plane
 
 
 def _model_of(run: Run, source: InputLayer, plane: WorkPlane) -> TerrainModel:
@@ -57,7 +98,7 @@ def _model_of(run: Run, source: InputLayer, plane: WorkPlane) -> TerrainModel:
     empty: list[str] = []
     for features, shapes in plane.batches(source):
         own_ids = np.array(list(map(QgsFeature.id, features)))
-        rows, owners = _corners(source, features, shapes)
+        rows, owners = _corners(shapes, partial(feature_label, source, features))
         corners.append(rows)
         ids.append(own_ids[owners])
         empty += map(str, np.delete(own_ids, owners))
@@ -124,7 +165,7 @@ def checked_model(run: Run, corners: Floats, ids: Floats, origin: str) -> Terrai
     return model
 
 
-def _corners(source: InputLayer, features: list[QgsFeature], shapes: list[QgsGeometry]) -> Pair:
+def _corners(shapes: Sequence[QgsGeometry], label: Callable[[int], str]) -> Pair:
     """Return the corners of the triangles, and the geometry that each belongs to."""
     vertices = Vertices(shapes)
     z = np.full(len(vertices.x), np.nan) if vertices.z is None else vertices.z
@@ -133,7 +174,7 @@ def _corners(source: InputLayer, features: list[QgsFeature], shapes: list[QgsGeo
         raise KrovakError(
             tr(
                 "{feature} has a corner without a height or a valid position. Mend or delete it.",
-                feature=source.label(features[row]),
+                feature=label(row),
             )
         )
     # A vertex may be repeated, as in a 3D face of a DXF.
@@ -151,7 +192,7 @@ def _corners(source: InputLayer, features: list[QgsFeature], shapes: list[QgsGeo
             tr(
                 "{feature} is not a triangle with one height at each corner. Split it into "
                 "triangles, or delete it.",
-                feature=source.label(features[row]),
+                feature=label(row),
             )
         )
     corners = np.repeat(places[starts][:, None], 3, axis=1)  # a collapsed one stays a point

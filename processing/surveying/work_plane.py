@@ -91,7 +91,7 @@ class WorkPlane:
         """Yield a layer's features in batches, with their geometries in the plane."""
         for features in source.batches():
             geometries = list(map(QgsFeature.geometry, features))
-            self.move(geometries, source.crs, partial(_label, source, features))
+            self.move(geometries, source.crs, partial(feature_label, source, features))
             yield features, geometries
 
     def point(self, name: str, number: str | None = None) -> Point:
@@ -143,5 +143,6 @@ def is_design_plane(run: Run, crs: Crs) -> bool:
     return not (frame.south_west or frame.geocentric)
 
 
-def _label(source: InputLayer, features: list[QgsFeature], index: int) -> str:
+def feature_label(source: InputLayer, features: list[QgsFeature], index: int) -> str:
+    """Return the words by which a message names one feature of a batch."""
     return source.label(features[index])

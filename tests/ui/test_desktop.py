@@ -9,6 +9,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject
 
 from krovak_toolbox.core.i18n import tr
+from krovak_toolbox.processing.running.algorithm import Group
 from small_window import load, settle
 
 
@@ -46,7 +47,7 @@ def test_loading_twice_leaves_nothing_behind(window):
         assert all(now != then for now, then in zip(traces(window), before))
         assert (
             QgsApplication.processingRegistry().algorithmById("krovak:sheetindex").group()
-            == f"10 {expected}"
+            == f"{len(Group)} {expected}"
         )
         plugin.unload()
         assert traces(window) == before

@@ -160,7 +160,8 @@ class OpenJob(QObject):
             self._show_drawing(after_a_step=True)
 
     def _show_drawing(self, after_a_step: bool = False) -> None:
-        """Add the drawing's layers to a job that is opened, or whose last step has drawn."""
+        """Add the layers of the drawing and the terrain to a job that is opened, or whose last step
+        has made them."""
         if self.path is None:
             return
         with suppress(KrovakError):  # `trouble` tells it
@@ -171,6 +172,11 @@ class OpenJob(QObject):
                 from .drawing.layers import show_drawing  # most jobs have no drawing
 
                 show_drawing(self.path, self.point_layer, step.facts.settings.get("MAP_SCALE"))
+            methods = {step.facts.method for step in (steps[-1:] if after_a_step else steps)}
+            if methods & {records.TERRAIN, "contours"}:
+                from .drawing.layers import show_terrain
+
+                show_terrain(self.path, self.point_layer)
 
     def _follow_project(self, *_: object) -> None:
         if self.path and self.layers:

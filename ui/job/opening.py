@@ -112,6 +112,8 @@ def opening_of(path: Path, identity: FileIdentity) -> Opening | None:
         return Opening("importgnss")
     if identity.kind is FileKind.VFK and _has_register(path):
         return replace(_BY_KIND[FileKind.VFK], job_use=JobUse.MAKES)
+    if identity.kind is FileKind.LANDXML and _is_surface_alone(path):
+        return Opening("importterrain")
     if identity.kind in _BY_KIND:
         return _BY_KIND[identity.kind]
     if path.suffix.lower() == ".vfk":  # the run tells what is wrong with it
@@ -127,6 +129,15 @@ def opening_of(path: Path, identity: FileIdentity) -> Opening | None:
         return as_book
     is_krovak = as_list and as_list.clue and as_list.clue.place is not None
     return as_list if is_krovak else as_book or as_list
+
+
+def _is_surface_alone(path: Path) -> bool:
+    """A file with an axis opens as that axis. Of a very large one, only the ends are looked at."""
+    with path.open("rb") as file:
+        text = file.read(LARGEST_GLANCED)
+        file.seek(max(path.stat().st_size - LARGEST_GLANCED, len(text)))
+        text += file.read()
+    return b"Pnts>" in text and b"CoordGeom" not in text
 
 
 def _has_register(path: Path) -> bool:

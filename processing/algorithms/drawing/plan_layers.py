@@ -25,6 +25,7 @@ from ...jobs.access import reading
 from ...jobs.drawing_layers import drawing_layers
 from ...jobs.job_layers import crs_of_job, layers_of, place_of
 from ...jobs.review import JobReview
+from ...jobs.terrain_layers import terrain_layers
 from ...running.inputs import Inputs
 from ...running.log import Log
 from ...running.run import Run
@@ -34,7 +35,7 @@ from .shown_layer import ShownLayer
 
 # What a job adds to its plan, from the bottom up. Each takes the job's file and the project, and
 # returns layers by their tables. A layer of polygons is a terrain model, and only goes into 3D.
-_OF_A_JOB = (drawing_layers,)
+_OF_A_JOB = (terrain_layers, drawing_layers)
 
 
 @dataclass

@@ -9,14 +9,15 @@ from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 from ....core.i18n import tr
 from ....core.plane.formatting import metres
 from ...layers.fields import make_fields
-from ...layers.terrain_styles import style_contours
+from ...layers.terrain_styles import CONTOUR_FIELDS, style_contours
 from ...layers.vertices import line_shapes
+from ...reports.document import Report
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
+from ...surveying.in_job import job_file, job_sink
 from ...surveying.terrain_input import read_terrain, terrain_parameter
 
-COLUMNS: dict[str, type] = {"h": float, "is_index": bool}
 _BATCH = 2000
 
 
@@ -38,7 +39,13 @@ class Contours(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
-            terrain_parameter("TERRAIN", tr("Terrain model"), tr("A layer of triangles with Z.")),
+            job_file(tr("It gets the contours, which join its site plan.")),
+            terrain_parameter(
+                "TERRAIN",
+                tr("Terrain model"),
+                tr("A layer of triangles with Z. Without it, the job's model."),
+                optional=True,
+            ),
             p.number(
                 "INTERVAL", tr("Contour interval (m)"), tr("The height between two lines."), 1
             ),
@@ -52,17 +59,19 @@ class Contours(Algorithm):
                     1000,
                 )
             ),
-            p.sink(
-                "OUTPUT", tr("Contours"), tr("Lines with the higher ground on their left."), p.LINES
-            ),
+            job_sink(tr("Contours"), tr("Lines with the higher ground on their left."), p.LINES),
             QgsProcessingOutputNumber("LINE_COUNT", tr("Lines")),
         ]
 
     def compute(self, run: Run) -> Results:
         from ....core.terrain.contours import contour_lines  # not needed as QGIS starts
+        from .job_ground import without_buildings
+        from .job_tables import keep_contours
 
         with run.log.part(0, 0.7):
             model, plane = read_terrain(run)
+        if run.job and not run.values.given("TERRAIN"):
+            model = without_buildings(run.job, model)
         with run.log.part(0.7, 0.9):
             lines = contour_lines(model, run.values.number("INTERVAL"), run.log.progress)
         if not len(lines.h):
@@ -75,11 +84,20 @@ class Contours(Algorithm):
             run.findings.warn(text)
         is_index = lines.steps % int(run.values.number("INDEX_EVERY")) == 0
         kind = QgsWkbTypes.Type.LineStringZ
-        rows = run.outputs.new_rows("OUTPUT", make_fields(COLUMNS), kind, plane.crs, style_contours)
+        rows = run.outputs.new_rows(
+            "OUTPUT", make_fields(CONTOUR_FIELDS), kind, plane.crs, style_contours
+        )
         starts = lines.lengths.cumsum() - lines.lengths
         for first in range(0, len(lines.h), _BATCH):
             run.log.progress(0.9 + 0.1 * first / len(lines.h))
             own = slice(first, first + _BATCH)
             shapes = line_shapes(lines.places[starts[first] :], lines.lengths[own])
             rows.add(shapes, lines.h[own].tolist(), is_index[own].tolist())
+        if run.job:
+            blobs = line_shapes(lines.places, lines.lengths).blobs()
+            keep_contours(run, run.job, list(zip(blobs, lines.h.tolist(), is_index.tolist())))
+            report = Report(run, self.about().title)
+            interval = metres(run.values.number("INTERVAL"))
+            report.key_values((tr("Contour interval (m)"), interval), (tr("Lines"), len(blobs)))
+            report.write()
         return {"LINE_COUNT": len(lines.h)}

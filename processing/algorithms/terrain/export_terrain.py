@@ -17,6 +17,7 @@ from ...outputs import read_back
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
+from ...surveying.in_job import job_file
 from ...surveying.terrain_input import read_terrain, terrain_parameter
 
 if TYPE_CHECKING:
@@ -27,6 +28,8 @@ NO_DATA = -9999.0
 
 class ExportTerrain(Algorithm):
     """Writes a model as a LandXML surface, as a raster of heights, or as both."""
+
+    adds_to_job = False
 
     def about(self) -> About:
         return About(
@@ -42,7 +45,13 @@ class ExportTerrain(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
-            terrain_parameter("TERRAIN", tr("Terrain model"), tr("A layer of triangles with Z.")),
+            job_file(tr("Its terrain model is written.")),
+            terrain_parameter(
+                "TERRAIN",
+                tr("Terrain model"),
+                tr("A layer of triangles with Z. Without it, the job's model."),
+                optional=True,
+            ),
             p.number(
                 "CELL_SIZE",
                 tr("Cell size (m)"),

@@ -13,18 +13,19 @@ from ....core.i18n import tr
 from ....core.plane.formatting import metres
 from ...crs.frames import Crs
 from ...layers.fields import make_fields
-from ...layers.terrain_styles import style_triangles
+from ...layers.terrain_styles import TRIANGLE_FIELDS, style_triangles
 from ...layers.vertices import polygon_shapes
 from ...layers.wkb_shapes import WkbShapes
 from ...reports.document import Report
 from ...running import parameters as p
 from ...running.algorithm import Results
 from ...running.run import Run
+from ...surveying.in_job import job_sink
 
 if TYPE_CHECKING:
     from ....core.terrain.model import TerrainModel
+    from ...outputs.loading import Style
 
-COLUMNS: dict[str, type] = {"h": float, "incline": float, "aspect": float}
 _BATCH = 10_000
 
 
@@ -32,7 +33,7 @@ def triangle_outputs() -> list[Any]:
     """Define `OUTPUT`, `REPORT` and the values that `write_model` returns."""
     help = tr("A polygon with Z for each, with its mean height, its slope and its aspect.")
     return [
-        p.sink("OUTPUT", tr("Triangles"), help, p.POLYGONS),
+        job_sink(tr("Triangles"), help, p.POLYGONS),
         p.report(),
         QgsProcessingOutputNumber("TRIANGLE_COUNT", tr("Triangles")),
         QgsProcessingOutputNumber("AREA", tr("Area in plan (m²)")),
@@ -40,13 +41,18 @@ def triangle_outputs() -> list[Any]:
     ]
 
 
+def triangle_style(model: TerrainModel) -> Style:
+    """Return the shading of a layer of these triangles, tinted over their range of heights."""
+    return partial(style_triangles, low=float(model.h.min()), high=float(model.h.max()))
+
+
 def write_model(run: Run, model: TerrainModel, crs: Crs) -> Results:
     """Write the triangles to `OUTPUT`, and return their count and their areas."""
-    style = partial(style_triangles, low=float(model.h.min()), high=float(model.h.max()))
+    style = triangle_style(model)
     rows = run.outputs.new_rows(
-        "OUTPUT", make_fields(COLUMNS), QgsWkbTypes.Type.PolygonZ, crs, style
+        "OUTPUT", make_fields(TRIANGLE_FIELDS), QgsWkbTypes.Type.PolygonZ, crs, style
     )
-    for shapes, columns in _batches(run, model):
+    for shapes, columns in triangle_batches(run, model):
         rows.add(shapes, *columns)
     return {
         "TRIANGLE_COUNT": len(model.triangles),
@@ -55,7 +61,10 @@ def write_model(run: Run, model: TerrainModel, crs: Crs) -> Results:
     }
 
 
-def _batches(run: Run, model: TerrainModel) -> Iterator[tuple[WkbShapes, list[list[float]]]]:
+def triangle_batches(
+    run: Run, model: TerrainModel
+) -> Iterator[tuple[WkbShapes, list[list[float]]]]:
+    """Yield some thousand polygons at a time, with the values of their fields."""
     to_east, to_north = model.gradients()
     order = np.argsort(model.triangles[:, 0], kind="stable")  # neighbours together draw faster
     for first in range(0, len(order), _BATCH):

@@ -4,6 +4,7 @@ from kinds_of_files import samples, zipped
 from krovak_toolbox.processing.surveying.file_kinds import identify_file
 from krovak_toolbox.ui.job.opening import JobUse, Turn, opening_of
 from qgis_support import algorithm, every_output
+from samples_terrain import SURFACE
 
 
 def opening(path):
@@ -75,3 +76,8 @@ def test_a_book_whose_first_megabyte_has_only_points_waits_for_the_lists(tmp_pat
 def test_only_a_surveyors_columns_need_no_question(tmp_path, text, is_doubted):
     (tmp_path / "a.csv").write_text(text, encoding="utf-8")
     assert bool(opening(tmp_path / "a.csv").doubt) is is_doubted
+
+
+def test_a_surface_without_an_axis_opens_as_a_terrain(tmp_path):
+    (tmp_path / "surface.xml").write_text(SURFACE, encoding="utf-8")
+    assert opening(tmp_path / "surface.xml").algorithm == "importterrain"

@@ -21,13 +21,15 @@ from ....jobs.renumbering import take_in_renumbered_rows
 from ....jobs.step import Rerun, Step
 from ....jobs.step_points import KeptRows
 from ....jobs.tables import Tables
+from ....jobs.terrain_store import has_other_terrain
 from ....jobs.undoing import undo_last_step
 from ....reports.document import Report
 from ....running.algorithm import Results, version
 from ....running.run import Run
 from .repeating import compute_book, repeat_step
 
-_MOST_ROUNDS = 3  # a second one is needed where a waiting book has given new points
+# A further one is needed where a waiting book has given new points, or a drawing new edges.
+_MOST_ROUNDS = 5
 
 
 class Recomputation:
@@ -91,7 +93,7 @@ class Recomputation:
                 return True
             if review.has_other_standards(step, records.details_of(tables)):
                 return True
-            if review.has_other_notes(tables, step):
+            if review.has_other_notes(tables, step) or has_other_terrain(tables, step):
                 return True
             is_fresh = step.facts.batch == self._batch
             return (

@@ -8,11 +8,14 @@ from .....core.i18n import tr
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
+from ....surveying.in_job import job_file
 from ..triangles import triangle_outputs
 
 
 class BuildTerrain(Algorithm):
     """Joins points and breaklines into triangles, and names the heights that look wrong."""
+
+    layers_on_points = ("BREAKLINES", "BOUNDARY")
 
     def about(self) -> About:
         return About(
@@ -31,7 +34,16 @@ class BuildTerrain(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
-            p.source("INPUT", tr("Points"), tr("With heights in Z or in the field h."), p.POINTS),
+            job_file(
+                tr("Its codes say what is ground and what is an edge, and it gets the model.")
+            ),
+            p.source(
+                "INPUT",
+                tr("Points"),
+                tr("With heights in Z or in the field h. Without them, the job's."),
+                p.POINTS,
+                optional=True,
+            ),
             p.source(
                 "BREAKLINES",
                 tr("Breaklines"),
@@ -55,6 +67,13 @@ class BuildTerrain(Algorithm):
                 tr("Longest outer side (m)"),
                 tr("Without a boundary, triangles with a longer outer side are taken off the rim."),
                 optional=True,
+            ),
+            *p.advanced(
+                p.flag(
+                    "DISCARD_EDITS",
+                    tr("Discard edits of the job's triangles"),
+                    tr("Without it, the triangles that you deleted stay away."),
+                )
             ),
             *triangle_outputs(),
         ]

@@ -5,46 +5,71 @@ from __future__ import annotations
 from .....core.documents import FailedRow
 from .....core.errors import KrovakError
 from .....core.geodesy.axes import to_yx
-from .....core.i18n import tr
+from .....core.i18n import label, tr
 from .....core.plane.formatting import metres
 from .....core.terrain.triangulation.building import BuiltTerrain, build_terrain
 from .....core.terrain.triangulation.ground import Ground
+from ....jobs.access import reading
+from ....jobs.terrain_store import GROUND_READ, hash_of_ground
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
 from ....surveying.terrain_input import terrain_plane
+from ....surveying.work_plane import WorkPlane
+from ..ground_layers import read_lines, read_points
+from ..job_ground import job_edges, job_points
 from ..triangles import describe_model, write_model
-from .inputs import read_lines, read_points
+from .job_model import deleted_ground, keep_model
 
 
 def build(run: Run, title: str) -> Results:
     """Read the ground, triangulate it, and write the triangles and the protocol."""
     report = Report(run, title)
-    longest = _longest_side(run)
-    source = run.inputs.layer("INPUT")
-    plane = terrain_plane(run, source.crs)
-    with run.log.part(0, 0.15):
-        points, name_of = read_points(run, source, plane)
-    with run.log.part(0.15, 0.17):
-        breaklines = read_lines(run, "BREAKLINES", plane)
-    with run.log.part(0.17, 0.17):
-        rings = read_lines(run, "BOUNDARY", plane, are_rings=True)
-    ground = Ground(points, name_of, breaklines, rings, longest)
+    deleted = deleted_ground(run, run.job) if run.job else None
+    ground, plane = _ground(run)
+    longest = ground.longest_side
     with run.log.part(0.17, 0.65):
         built = build_terrain(ground, run.log.progress)
     run.findings.extend(built.findings)
+    with run.log.part(0.65, 0.65):
+        model = keep_model(run, run.job, built.model, deleted) if run.job else built.model
     with run.log.part(0.65, 0.98):
-        results = write_model(run, built.model, plane.crs)
+        results = write_model(run, model, plane.crs)
     report.key_values(
-        (tr("Points"), len(points) - built.outside_count),
-        (tr("Breaklines"), len(breaklines)),
+        (tr("Points"), len(ground.points) - built.outside_count),
+        (tr("Breaklines"), len(ground.breaklines)),
         *([(tr("Longest outer side (m)"), metres(longest))] if longest else []),
     )
-    describe_model(report, built.model, plane.title)
+    describe_model(report, model, plane.title)
     _describe_standing(report, built)
     with run.log.part(0.98, 1):
         report.write()
     return results
+
+
+def _ground(run: Run) -> tuple[Ground, WorkPlane]:
+    """The job's codes count only without INPUT, which is taken as it is."""
+    job, longest, edges = run.job, _longest_side(run), []
+    if job:
+        job.replace_earlier(["terrain"])
+    if run.values.given("INPUT"):
+        source = run.inputs.layer("INPUT")
+        plane = terrain_plane(run, source.crs)
+        with run.log.part(0, 0.15):
+            points, name_of = read_points(run, source, plane)
+    elif job:
+        plane = WorkPlane(run, job.crs)
+        with reading(job.path) as tables:
+            job.own_settings[GROUND_READ] = hash_of_ground(tables)
+        edges = job_edges(job)
+        points, name_of = job_points(run, job)
+    else:
+        raise KrovakError(tr("Set {name}, or a JOB that holds the points.", name=label("INPUT")))
+    with run.log.part(0.15, 0.17):
+        edges += read_lines(run, "BREAKLINES", plane)
+    with run.log.part(0.17, 0.17):
+        rings = read_lines(run, "BOUNDARY", plane, are_rings=True)
+    return Ground(points, name_of, edges, rings, longest), plane
 
 
 def _longest_side(run: Run) -> float | None:

@@ -8,21 +8,21 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsAbstractGeometry, QgsFeature, QgsGeometry, QgsWkbTypes
 
-from .....core.arrays import Floats
-from .....core.errors import KrovakError
-from .....core.formats.ranges import far_rows
-from .....core.i18n import tr
-from .....core.terrain.arcs import chords
-from .....core.terrain.triangulation.ground import GroundLine
-from .....core.text import listed
-from ....layers.batches import FeatureBatch
-from ....layers.fields import as_text, column
-from ....layers.input_layer import InputLayer
-from ....layers.point_heights import HEIGHT_FIELD, vertex_heights
-from ....layers.vertices import CIRCULAR, Vertices
-from ....running.run import Run
-from ....surveying.terrain_input import FARTHEST, tell_of_empty
-from ....surveying.work_plane import WorkPlane
+from ....core.arrays import Floats
+from ....core.errors import KrovakError
+from ....core.formats.ranges import far_rows
+from ....core.i18n import tr
+from ....core.terrain.arcs import chords
+from ....core.terrain.triangulation.ground import GroundLine
+from ....core.text import listed
+from ...layers.batches import FeatureBatch
+from ...layers.fields import as_text, column
+from ...layers.input_layer import InputLayer
+from ...layers.point_heights import HEIGHT_FIELD, vertex_heights
+from ...layers.vertices import CIRCULAR, Vertices
+from ...running.run import Run
+from ...surveying.terrain_input import FARTHEST, tell_of_empty
+from ...surveying.work_plane import WorkPlane
 
 NameOf = Callable[[int], str]
 
