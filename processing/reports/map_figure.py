@@ -1,4 +1,4 @@
-"""Shows a drawing's first page in a protocol, as SVG."""
+"""Shows a page of strokes and texts as SVG, such as a drawing's first page in a protocol."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from math import degrees
 
 from ...core.documents import Figure
 from ...core.drawing.layout import MapDrawing
-from ...core.drawing.page import CENTRE, LEFT, RIGHT, Inscription, Stroke
+from ...core.drawing.page import CENTRE, LEFT, RIGHT, Inscription, PaperPage, Stroke
 from . import svg
 
 _ANCHORS = {LEFT: "start", CENTRE: "middle", RIGHT: "end"}
@@ -17,16 +17,21 @@ def map_figure(drawing: MapDrawing) -> Figure:
     """Return the first page, reduced to the width of a protocol, with a Czech caption."""
     page = drawing.pages[0]
     size = f'width="{svg.WIDTH:g}mm" height="{svg.WIDTH * page.height / page.width:.0f}mm"'
-    box = f'viewBox="0 0 {page.width:g} {page.height:g}"'
-    look = 'font-family="Arial, sans-serif" stroke-linejoin="round"'
-    elements = "".join([*map(_line, page.strokes), *map(_text, page.texts)])
     caption = (
         f"Měřítko 1:{drawing.scale} platí pro tisk plánu; zde je kresba zmenšena. Dosavadní stav "
         "černě, nový červeně; délky v závorkách jsou vypočteny ze souřadnic."
     )
     if len(drawing.pages) > 1:
         caption += f" Toto je první strana kresby; počet stran v plánu: {len(drawing.pages)}."
-    return Figure(f"<svg {size} {box} {look}>{elements}</svg>", caption)
+    return Figure(page_as_svg(page, size), caption)
+
+
+def page_as_svg(page: PaperPage, attributes: str) -> str:
+    """Return a page as an SVG element with some more `attributes`, such as its size."""
+    box = f'viewBox="0 0 {page.width:g} {page.height:g}"'
+    look = 'font-family="Arial, sans-serif" stroke-linejoin="round"'
+    elements = "".join([*map(_line, page.strokes), *map(_text, page.texts)])
+    return f"<svg {attributes} {box} {look}>{elements}</svg>"
 
 
 def _line(stroke: Stroke) -> str:

@@ -48,7 +48,8 @@ class SheetParts:
     def of(cls, size: complex, entries: int, has_diagram: bool) -> SheetParts:
         """Lay out a paper for a legend of so many `entries`. The title block is at the lower right.
 
-        A lying paper has a panel on its right, and an upright one has a band at its foot.
+        A lying paper has a panel on its right, and an upright one has a band at its foot. A legend
+        that is too long for the panel stands beside it.
         """
         border = PaperBox(0j, size).grown(-_MARGIN)
         title = PaperBox(border.high - TITLE_BLOCK, border.high)
@@ -60,6 +61,11 @@ class SheetParts:
                 complex(title.low.real, border.low.imag + _GAP),
                 complex(border.high.real, diagram.low.imag),
             )
+            if LEGEND_HEAD + LEGEND_ROW * ceil(entries / 2) > legend.size.imag:
+                rows = (border.size.imag - LEGEND_HEAD - _GAP) // LEGEND_ROW
+                wide = LEGEND_COLUMN * min(ceil(entries / rows), 2) + 2 * _GAP
+                legend = PaperBox(legend.low - wide, drawn.high)
+                drawn = PaperBox(drawn.low, drawn.high - wide)
         else:
             columns = (title.low.real - border.low.real - _GAP) // LEGEND_COLUMN
             needed = min(LEGEND_HEAD + LEGEND_ROW * ceil(entries / columns), 0.4 * size.imag)

@@ -19,7 +19,7 @@ from ..scene import OF_POINT, LabelWord, MapLabel, MapScene, MapSign, circle_of
 from ..viewport import Linework, SceneIndex, Viewport
 
 CONTROL, AUXILIARY, DETAIL = "control", "auxiliary", "detail"
-MOST_SKETCHED = 5000  # points, each of which takes two items of a layout
+MOST_SKETCHED = 5000  # points
 _SIDE, _RAY = Stroke((), 0.18, RED, (5, 1, 0.3, 1)), Stroke((), 0.13, RED, (2, 1))
 # The diameter of a mark, the height of its digits, and their colour.
 _LOOKS = {CONTROL: (2.0, 4.0, RED), AUXILIARY: (1.5, 2.0, RED), DETAIL: (0.5, 1.6, BLACK)}

@@ -112,7 +112,8 @@ class ShownLayer:
                 )
             )
         if found and all(map(_is_face, found)):
-            return [replace(feature, kind=AS_FACE, label="") for feature in found]
+            layer = words["triangles"] if self.source.name == tr("Triangles") else self.source.name
+            return [replace(feature, kind=AS_FACE, layer=layer, label="") for feature in found]
         return found
 
     def _read(

@@ -77,7 +77,6 @@ class UsedLegend:
         legend = add_empty_legend(sheet.map, title, sheet.box(box), 1, _LETTERS / PT, FONT)
         legend.setSymbolWidth(_SAMPLE)
         legend.setColumnSpace(1.5 * _GAP)
-        legend.setEqualColumnWidth(True)
         legend.setAutoUpdateModel(False)
         root = legend.model().rootGroup()
         self._fill(root)

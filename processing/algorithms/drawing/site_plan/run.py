@@ -53,6 +53,7 @@ from .sheet import LayoutSheet
 from .styles import at_scale, unseen
 from .survey import last_number, sketched_network
 
+_MOST_MOVABLE = 200  # points of a sketch whose marks and numbers are items of their own
 _NO_BACKGROUND = ""
 _AS_MADE = "krovak_as_made"  # a property of the layout that is never saved
 
@@ -242,7 +243,8 @@ class SitePlanRun:
             barred = [arrow, *sheet.spare_crosses(kept)]
             if self._network and under:
                 drawn = sketched_sheet(self._network, under, page.view, barred, text_width)
-                sheet.add_drawn("sketch", drawn.page)
+                is_large = len(self._network.points) > _MOST_MOVABLE
+                (sheet.add_as_picture if is_large else sheet.add_drawn)("sketch", drawn.page)
                 unnumbered += drawn.unnumbered
             if len(pages) > 1:
                 sheet.add_diagram(self._contents.words["diagram"], sheet_diagram(pages, at, focus))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from math import floor, log10
 
 from qgis.core import (
@@ -33,6 +34,7 @@ from .....core.drawing.site_plan.words import TitleBlock, TitleCell
 from .....core.geodesy.axes import to_east_north
 from ....crs.frames import Crs
 from ....reports import layout_items as items
+from ....reports.map_figure import page_as_svg
 from ....reports.painted import text_width
 
 FONT = "Arial"  # as `text_width` measures
@@ -48,6 +50,7 @@ class LayoutSheet:
         self, layout: QgsPrintLayout, at: int, page: MapPage, entries: int, sheets: int
     ) -> None:
         self._layout, self._view, self._number = layout, page.view, f"{at + 1}/{sheets}"
+        self._size = page.size
         self.parts = SheetParts.of(page.size, entries, sheets > 1)
         pages = layout.pageCollection()
         if at:
@@ -154,6 +157,12 @@ class LayoutSheet:
             label = self.add_text(f"{id} {words}", words, box, text.size, text.is_bold, text.colour)
             if self._view.frame.holds(middle):
                 self.map.addLabelBlockingItem(label)
+
+    def add_as_picture(self, id: str, page: PaperPage) -> None:
+        """Add strokes and texts as one item. A layout of thousands would take minutes to make."""
+        whole = replace(page, width=self._size.real, height=self._size.imag)
+        svg = page_as_svg(whole, 'xmlns="http://www.w3.org/2000/svg"')
+        items.add_picture(self._layout, id, svg, self.box(PaperBox(0j, self._size))).setLocked(True)
 
     def add_text(
         self,

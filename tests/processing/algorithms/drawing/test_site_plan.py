@@ -8,7 +8,7 @@ from qgis.core import QgsLayoutItemMap, QgsProcessingContext, QgsProject
 
 from job_world import Job
 from krovak_toolbox.processing.surveying.remembered_details import remember_details
-from qgis_support import Log, layer, refusal, run
+from qgis_support import Log, layer, point_layer, refusal, run
 from sample_runs import vector_file
 from support import EXAMPLES
 
@@ -107,3 +107,11 @@ def test_a_cancelled_run_leaves_nothing(printed, project):
     printed(cancel_at=50, LAYERS=[layer([FENCE])])
     assert not (Path(printed.path).exists() or project.layoutManager().layouts())
     assert not project.mapLayers()
+
+
+def test_a_large_sketch_is_one_picture(printed):
+    spots = [(-745000 + n % 15 * 4, -1045000 + n // 15 * 4) for n in range(225)]
+    printed(LAYERS=[point_layer(spots, point=[str(n + 1) for n in range(225)])], KIND="sketch")
+    assert printed.layout.itemById("sketch") and len(printed.layout.items()) < 100
+    assert printed.layout.itemById("last_point").text() == "225"
+    assert "no stations and no sights" in printed.log and "no room" not in printed.log
