@@ -4296,6 +4296,8 @@ Body, čísla, výšky a kódy mají vlastní vrstvy. Vrstevnice si ponechají v
 <translation>V zakázce ani ve vrstvách není co kreslit. Přidejte body, nebo zvolte jiné LAYERS.</translation></message>
 <message><source>{layer}: these features have no geometry that can be drawn, and are left out: {features}</source>
 <translation>{layer}: tyto prvky nemají geometrii, kterou lze nakreslit, a jsou vynechány: {features}</translation></message>
+<message><source>Triangles</source>
+<translation>Trojúhelníky</translation></message>
 <message><source>plan</source>
 <translation>plán</translation></message>
 <message><source>sketch</source>
@@ -6410,8 +6412,6 @@ Výkres v PDF nebo DXF obsahuje podélný profil nad srovnávací rovinou a za n
 <translation>Osa {name}: terén se v měřítku 1:{wanted} nevejde na papír, proto bylo použito 1:{scale} ({parameter}).</translation></message>
 <message><source>A polygon with Z for each, with its mean height, its slope and its aspect.</source>
 <translation>Pro každý jeden polygon se Z, s jeho střední výškou, sklonem a orientací svahu.</translation></message>
-<message><source>Triangles</source>
-<translation>Trojúhelníky</translation></message>
 <message><source>Area on the slope (m²)</source>
 <translation>Plocha po svahu (m²)</translation></message>
 <message><source>Vertices</source>

@@ -4296,6 +4296,8 @@ Body, čísla, výšky a kódy majú vlastné vrstvy. Vrstevnice si ponechajú v
 <translation>V zákazke ani vo vrstvách nie je čo kresliť. Pridajte body alebo zvoľte iné LAYERS.</translation></message>
 <message><source>{layer}: these features have no geometry that can be drawn, and are left out: {features}</source>
 <translation>{layer}: tieto prvky nemajú geometriu, ktorú možno nakresliť, a sú vynechané: {features}</translation></message>
+<message><source>Triangles</source>
+<translation>Trojuholníky</translation></message>
 <message><source>plan</source>
 <translation>plán</translation></message>
 <message><source>sketch</source>
@@ -6410,8 +6412,6 @@ Výkres v PDF alebo DXF obsahuje pozdĺžny profil nad porovnávacou rovinou a z
 <translation>Os {name}: terén sa v mierke 1:{wanted} nezmestí na papier, preto bola použitá mierka 1:{scale} ({parameter}).</translation></message>
 <message><source>A polygon with Z for each, with its mean height, its slope and its aspect.</source>
 <translation>Pre každý jeden polygón so Z, s jeho strednou výškou, sklonom a orientáciou svahu.</translation></message>
-<message><source>Triangles</source>
-<translation>Trojuholníky</translation></message>
 <message><source>Area on the slope (m²)</source>
 <translation>Plocha po svahu (m²)</translation></message>
 <message><source>Vertices</source>

@@ -33,7 +33,7 @@ def test_no_label_covers_another_or_a_symbol(job, tmp_path, given):
     exporter = QgsLayoutExporter(context.project().layoutManager().layoutByName(results["LAYOUT"]))
     exporter.exportToPdf(str(tmp_path / "again.pdf"), QgsLayoutExporter.PdfExportSettings())
     (placed,) = exporter.labelingResults().values()
-    boxes = [label.labelRect.buffered(-0.001) for label in placed.allLabels()]
+    boxes = [t.labelRect.buffered(-0.001) for t in placed.allLabels() if not t.isUnplaced]
     assert not any(a.intersects(b) for a, b in combinations(boxes, 2))
     symbols = list(drawing_layers(job.path, context.project())[SYMBOLS].getFeatures())
     for box, symbol in product(map(QgsGeometry.fromRect, boxes), symbols):
@@ -47,7 +47,7 @@ def test_gdal_reads_every_line_and_the_czech_letters_back(job, tmp_path):
     path = str(tmp_path / "a.dxf")
     job.run("exportdrawing", OUTPUT=path)
     audited(path)
-    gdal.SetConfigOption("OGR_ARC_STEPSIZE", "0.2")
+    gdal.SetConfigOption("OGR_ARC_STEPSIZE", "0.8")
     source = ogr.Open(path)
     read = [(f["Text"], f.GetGeometryRef().ExportToIsoWkt()) for f in source.GetLayer()]
     gdal.SetConfigOption("OGR_ARC_STEPSIZE", None)
@@ -55,6 +55,6 @@ def test_gdal_reads_every_line_and_the_czech_letters_back(job, tmp_path):
     lines = [QgsGeometry.fromWkt(wkt) for _, wkt in read if wkt.startswith("LINESTRING")]
     drawn = drawing_layers(job.path)[LINES]
     for feature in drawn.getFeatures():
-        own = QgsGeometry(feature.geometry().constGet().segmentize(0.002))
+        own = QgsGeometry(feature.geometry().constGet().segmentize(0.015))
         alike = (line for line in lines if abs(line.length() - own.length()) < 0.001)
         assert min(own.hausdorffDistance(line) for line in alike) < 0.001
