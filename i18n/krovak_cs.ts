@@ -6366,10 +6366,10 @@ Výkres v PDF nebo DXF obsahuje podélný profil nad srovnávací rovinou a za n
 <translation>Listy jako PDF, nebo jako DXF v milimetrech papíru.</translation></message>
 <message><source>If the ground does not fit the paper, a smaller one is taken.</source>
 <translation>Nevejde-li se terén na papír, použije se menší.</translation></message>
-<message><source>The triangles of a terrain model.</source>
-<translation>Trojúhelníky modelu terénu.</translation></message>
-<message><source>Its name stands in the title block.</source>
-<translation>Její název se uvede v popisovém poli.</translation></message>
+<message><source>The triangles of a terrain model. Without them, the job's model.</source>
+<translation>Trojúhelníky modelu terénu. Bez nich se použije model zakázky.</translation></message>
+<message><source>Its terrain model is cut, and its name stands in the title block.</source>
+<translation>Řezy se vedou jejím modelem terénu a její název se uvede v popisovém poli.</translation></message>
 <message><source>Cross-sections lie at its multiples of the chainage, and at both ends.</source>
 <translation>Příčné řezy leží ve staničeních, která jsou jeho násobky, a na obou koncích.</translation></message>
 <message><source>Width to each side (m)</source>
@@ -6428,8 +6428,8 @@ For a heap or a pit that was measured once, give neither a model nor a level as 
 U hromady nebo jámy zaměřené jen jednou nezadávejte jako původní stav model ani rovinu. Základna se pak proloží jejím obvodem.</translation></message>
 <message><source>New state</source>
 <translation>Nový stav</translation></message>
-<message><source>It gets the report.</source>
-<translation>Uloží se do ní protokol.</translation></message>
+<message><source>Its terrain model is the new state, and it gets the report.</source>
+<translation>Její model terénu je novým stavem a uloží se do ní protokol.</translation></message>
 <message><source>Old state as a model</source>
 <translation>Původní stav jako model</translation></message>
 <message><source>The triangles of the ground as it was before.</source>

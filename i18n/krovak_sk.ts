@@ -6366,10 +6366,10 @@ Výkres v PDF alebo DXF obsahuje pozdĺžny profil nad porovnávacou rovinou a z
 <translation>Listy ako PDF alebo ako DXF v milimetroch papiera.</translation></message>
 <message><source>If the ground does not fit the paper, a smaller one is taken.</source>
 <translation>Ak sa terén nezmestí na papier, použije sa menšia.</translation></message>
-<message><source>The triangles of a terrain model.</source>
-<translation>Trojuholníky modelu terénu.</translation></message>
-<message><source>Its name stands in the title block.</source>
-<translation>Jej názov sa uvedie v popisovom poli.</translation></message>
+<message><source>The triangles of a terrain model. Without them, the job's model.</source>
+<translation>Trojuholníky modelu terénu. Bez nich sa použije model zákazky.</translation></message>
+<message><source>Its terrain model is cut, and its name stands in the title block.</source>
+<translation>Rezy sa vedú jej modelom terénu a jej názov sa uvedie v popisovom poli.</translation></message>
 <message><source>Cross-sections lie at its multiples of the chainage, and at both ends.</source>
 <translation>Priečne rezy ležia v staničeniach, ktoré sú jeho násobkami, a na oboch koncoch.</translation></message>
 <message><source>Width to each side (m)</source>
@@ -6428,8 +6428,8 @@ For a heap or a pit that was measured once, give neither a model nor a level as 
 Pri kope alebo jame zameranej len raz nezadávajte ako pôvodný stav model ani rovinu. Základňa sa potom preloží jej obvodom.</translation></message>
 <message><source>New state</source>
 <translation>Nový stav</translation></message>
-<message><source>It gets the report.</source>
-<translation>Uloží sa do nej protokol.</translation></message>
+<message><source>Its terrain model is the new state, and it gets the report.</source>
+<translation>Jej model terénu je novým stavom a uloží sa do nej protokol.</translation></message>
 <message><source>Old state as a model</source>
 <translation>Pôvodný stav ako model</translation></message>
 <message><source>The triangles of the ground as it was before.</source>

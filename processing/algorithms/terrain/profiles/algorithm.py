@@ -45,9 +45,10 @@ class Profiles(Algorithm):
             terrain_parameter(
                 "TERRAIN",
                 tr("Terrain model"),
-                tr("The triangles of a terrain model."),
+                tr("The triangles of a terrain model. Without them, the job's model."),
+                optional=True,
             ),
-            job_file(tr("Its name stands in the title block.")),
+            job_file(tr("Its terrain model is cut, and its name stands in the title block.")),
             axis,
             p.number(
                 "INTERVAL",

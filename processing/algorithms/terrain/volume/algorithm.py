@@ -40,9 +40,10 @@ class Volume(Algorithm):
             terrain_parameter(
                 "TERRAIN",
                 tr("New state"),
-                tr("The triangles of a terrain model."),
+                tr("The triangles of a terrain model. Without them, the job's model."),
+                optional=True,
             ),
-            job_file(tr("It gets the report.")),
+            job_file(tr("Its terrain model is the new state, and it gets the report.")),
             p.source(
                 "BASE",
                 tr("Old state as a model"),
