@@ -80,7 +80,7 @@ class Earthwork:
         is_on = np.array([are_within(rings, east, north) for rings in self.outlines])
         if self.region_outline:
             return are_within(self.region_outline, east, north) & ~is_on.all(axis=0)
-        return is_on.any(axis=0) & ~is_on.all(axis=0)
+        return np.asarray(is_on.any(axis=0) & ~is_on.all(axis=0))
 
 
 class StateComparison:
