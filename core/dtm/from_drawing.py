@@ -24,7 +24,7 @@ from .rows import RowMaker, full_code
 SAGITTA = 0.03  # metres between an arc and its chords, which is far within class 3
 
 
-class DrawnFeature(NamedTuple):
+class CodedFeature(NamedTuple):
     """A line or a symbol. `code` is its word in the code table, and `origin` names it in a message.
 
     A line's `pieces` have two vertices, or three for an arc. A symbol has one piece of one vertex.
@@ -36,7 +36,7 @@ class DrawnFeature(NamedTuple):
 
 
 def inserts_of(
-    features: Iterable[DrawnFeature],
+    features: Iterable[CodedFeature],
     table: CodeTable,
     catalogue: DtmCatalogue,
     present: Iterable[DtmRecord],

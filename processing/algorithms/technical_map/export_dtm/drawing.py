@@ -9,7 +9,7 @@ from typing import Any
 from osgeo import ogr
 
 from .....core.dtm.catalogue import DtmCatalogue
-from .....core.dtm.from_drawing import DrawnFeature, inserts_of
+from .....core.dtm.from_drawing import CodedFeature, inserts_of
 from .....core.dtm.records import DtmRecord, Part
 from .....core.errors import KrovakError
 from .....core.formats.code_tables import read_code_table
@@ -47,7 +47,7 @@ def drawn_inserts(
     return inserts_of(features, table, catalogue, present, run.findings.add)
 
 
-def _of_job(tables: Tables) -> Iterator[DrawnFeature]:
+def _of_job(tables: Tables) -> Iterator[CodedFeature]:
     for name in (name for name in drawing_tables(tables) if name in (LINES, SYMBOLS)):
         for key, row in drawing_store.present_rows(tables, name).items():
             values = dict(zip(FIELDS[name], row.values))
@@ -55,7 +55,7 @@ def _of_job(tables: Tables) -> Iterator[DrawnFeature]:
             yield from _features(values["feature"] or values["code"] or "", origin, row.shape)
 
 
-def _of_layers(run: Run) -> Iterator[DrawnFeature]:
+def _of_layers(run: Run) -> Iterator[CodedFeature]:
     for source in map(run.inputs.layer, filter(run.values.given, _SOURCES)):
         fields = [at for at in map(source.fields.lookupField, ("feature", "code")) if at >= 0]
         if not fields:
@@ -72,7 +72,7 @@ def _of_layers(run: Run) -> Iterator[DrawnFeature]:
                 yield from _features(code, source.label(feature), bytes(geometry.asWkb()))
 
 
-def _features(code: str, origin: str, shape: bytes) -> Iterator[DrawnFeature]:
+def _features(code: str, origin: str, shape: bytes) -> Iterator[CodedFeature]:
     geometry = ogr.CreateGeometryFromWkb(shape) if shape else None
     if geometry is None or geometry.IsEmpty():
         parts = []
@@ -84,7 +84,7 @@ def _features(code: str, origin: str, shape: bytes) -> Iterator[DrawnFeature]:
     if not (parts and all(parts) and all(abs(value) < _FARTHEST for value in values)):
         cause = tr("It has no geometry, or no length. Draw it again, or delete it.")
         raise KrovakError(f"{origin}: {cause}")
-    yield from (DrawnFeature(code, origin, pieces) for pieces in parts)
+    yield from (CodedFeature(code, origin, pieces) for pieces in parts)
 
 
 def _pieces(geometry: Any) -> Iterator[Part]:

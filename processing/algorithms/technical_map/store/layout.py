@@ -1,6 +1,6 @@
 """The stored format. To change it, raise `VERSION`, and keep reading the former ones.
 
-Beside the five layers there are two tables that QGIS does not list. `FACTS` has keys and values.
+Beside the five layers there are two tables of our own. `FACTS` has keys and values.
 `DOWNLOAD` has what was imported, to compare the layers with, as blocks of zipped JSON.
 """
 

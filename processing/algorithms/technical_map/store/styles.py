@@ -189,7 +189,6 @@ def _arrange_form(
 
     def add(shown: Iterable[str], condition: str = "") -> None:
         box = QgsAttributeEditorContainer("", root)
-        box.setIsGroupBox(True)
         box.setShowLabel(False)
         box.setVisibilityExpression(
             QgsOptionalExpression(QgsExpression(condition), bool(condition))

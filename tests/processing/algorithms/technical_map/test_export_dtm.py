@@ -8,6 +8,7 @@ import made_dtm
 from dtm_samples import CHANGES, DTM, SCHEMAS, STATES, meaning, sample, schema_faults
 from krovak_toolbox.core.dtm.catalogue import catalogue_for
 from krovak_toolbox.core.dtm.records import POINT_METHOD
+from krovak_toolbox.core.dtm.rows import SUFFIXES
 from krovak_toolbox.core.formats.jvf.reader import read_jvf
 from krovak_toolbox.processing.surveying import remembered_details
 from made_dtm import FENCE
@@ -114,7 +115,7 @@ def test_a_flat_line_takes_heights_and_numbers_from_a_layer_or_a_job(layers, tmp
 def test_copied_layers_need_the_state(layers, state, tmp_path):
     sql(layers, "DELETE FROM lines WHERE fid = 1")
     copy = tmp_path / "copy.gpkg"
-    gdal.VectorTranslate(str(copy), str(layers))
+    gdal.VectorTranslate(str(copy), str(layers), layers=list(SUFFIXES))
     assert "keeps no download" in refused(copy)
     assert exported(copy, STATE=str(state))[0] == exported(layers, STATE=str(state))[0] == (0, 0, 3)
     assert "holds changes, not a state" in refused(copy, STATE=str(tmp_path / "change.jvf.xml"))

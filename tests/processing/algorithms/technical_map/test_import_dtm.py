@@ -64,7 +64,8 @@ def test_the_tables_have_no_names_of_people(state, tmp_path):
     result = run("importdtm", INPUT=str(packed), OUTPUT=str(tmp_path / "map.gpkg"))
     assert (result["RECORD_COUNT"], result["VERSION"]) == (12, "1.4.3")
     dataset = ogr.Open(result["OUTPUT"])
-    assert {layer.GetName() for layer in dataset} == {*TABLES, "outlines", "layer_styles"}
+    own = {"krovak_dtm", "krovak_dtm_download"}  # which only a newer GDAL lists
+    assert {layer.GetName() for layer in dataset} - own == {*TABLES, "outlines", "layer_styles"}
     assert not [f for layer in dataset for f in layer.schema if "Osoba" in f.GetName()]
     assert made_dtm.PERSON.encode() not in (tmp_path / "map.gpkg").read_bytes()
     lines = dataset.GetLayerByName("lines")
