@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from ...core.cadastre.geometry.edges import place_text, to_centimetres
 from ...core.cadastre.geometry.faces import enclosed
 from ...core.cadastre.geometry.overlay import NewLine
-from ...core.cadastre.geometry.shapes import edges_of, inner_place
+from ...core.cadastre.geometry.shapes import edges_of, inner_place, with_edges
 from ...core.cadastre.identical_points import judge_tie, read_pair, tie_to_map
 from ...core.cadastre.parcels import Parcel
 from ...core.cadastre.plan import typed
@@ -136,10 +136,16 @@ def _task(order: PlanOrder, register: PlanRegister) -> Task:
         parcels, requests = [parcel for parcel in parcels if id(parcel) in chosen], []
     requests += [*(read_request(*line) for line in order.lines_of("NUMBERS")), *order.edited]
     strips = [join for join in joins if join.kind == typed.EASEMENT]
+    snapped = register.through_measured
+    drawn = [replace(line, edges=list(map(snapped, line.edges))) for line in order.lines]
+    easements = [
+        each._replace(shape=with_edges(each.shape, lambda edge: [snapped(edge)]))
+        for each in easement_outlines(order.easements, strips, order.easement_width)
+    ]
     task = Task(
         parcels=parcels,
         unselected=unselected,
-        lines=[*order.lines, *(NewLine(j.origin, j.edges) for j in joins if j.kind in _OF_LAND)],
+        lines=[*drawn, *(NewLine(j.origin, j.edges) for j in joins if j.kind in _OF_LAND)],
         known=register.known(),
         quality=order.quality,
         change=order.change,
@@ -155,7 +161,7 @@ def _task(order: PlanOrder, register: PlanRegister) -> Task:
         marked={place for named, _ in marked for place in named},
         plots=[inner_place(enclosed(j.edges)) for j in joins if j.kind == typed.BUILDING],
         refined=refined,
-        easements=easement_outlines(order.easements, strips, order.easement_width),
+        easements=easements,
         inner_lines=[
             InnerLine(join.origin, join.kind, join.edges)
             for join in joins

@@ -13,7 +13,8 @@ from ...plane.places import Point
 from ...points.numbers import FIRST_CONTROL_POINT, Numbering, in_digits, split
 from ...points.register import PointRegister
 from ...text import quoted
-from ..geometry.edges import place_text, to_centimetres
+from ..geometry.edges import Edge, place_text, to_centimetres
+from ..geometry.noding import Corners
 from ..office_map import OfficeMap
 
 
@@ -94,6 +95,29 @@ class PlanRegister:
             *(point for point in measured if to_centimetres(point.place) not in office.id_at),
             *(replace(point, quality=None) for point in others),
         ]
+
+    def through_measured(self, edge: Edge) -> Edge:
+        """Return a drawn edge through the measured points that it misses by millimetres.
+
+        It might else round to another centimetre, and get a new point beside the measured one.
+        """
+
+        def meant(place: complex) -> complex:
+            near = self._measured_places.near(place)
+            return place if near is None or to_centimetres(place) in self._taken else near
+
+        return edge.moved(meant) if self.measured else edge
+
+    @cached_property
+    def _measured_places(self) -> Corners:
+        places = Corners()
+        for point in self.measured:
+            places.at(point.place)
+        return places
+
+    @cached_property
+    def _taken(self) -> set[complex]:
+        return {to_centimetres(point.place) for point in (*self._old.points, *self.measured)}
 
     def check_corners(self, places: Iterable[complex]) -> Iterator[Finding]:
         """Refuse a corner whose number the map has elsewhere, and name one on an old point."""

@@ -149,3 +149,14 @@ def test_a_job_lends_the_export_that_it_keeps(tmp_path):
     job.add(f"2 {y + 1} {x}\n", ON_DUPLICATE="replace")
     job.run("recomputejob")
     assert job.results["RECOMPUTED_COUNT"] and not job.results["FAILURE_COUNT"]
+
+
+@pytest.mark.parametrize("name", ["LINES", "EASEMENTS"])
+def test_a_line_that_misses_a_measured_point_by_a_hair_keeps_its_number(export, name):
+    corners = [5 + 5j, 12.0049 + 5j, 12 + 9j, 5 + 9j]
+    measured = {str(at): (Y + z.imag, X + z.real) for at, z in enumerate(corners, 11)}
+    measured["12"] = (Y + 5, X + 12.005)
+    drawn = {name: layer([wkt("POLYGON ((", *corners, corners[0])])}
+    given = {"EXPORT": export, "NEW_POINTS": numbered(measured), "POINTS": "TEMPORARY_OUTPUT"}
+    points = records(run("geometricplan", **given, **drawn)["POINTS"])
+    assert {row["point"] for row in points if row["state"] == "new"} == set(measured)
