@@ -3534,6 +3534,8 @@
 <translation>{area} m² uvnitř hranice leží za krajními body a nemá trojúhelníky. Chcete-li je pokrýt, dejte vrcholům hranice výšky.</translation></message>
 <message><source>MAX_SIDE is so short that no triangle is left. Make it longer.</source>
 <translation>Hodnota MAX_SIDE je tak malá, že nezbyl žádný trojúhelník. Zvětšete ji.</translation></message>
+<message><source>The rim has sides up to {longest} m long, across ground that was not measured, and contours there may be false. Set MAX_SIDE to about {advised} m, or give a BOUNDARY.</source>
+<translation>Okraj modelu má strany dlouhé až {longest} m, které vedou přes nezaměřený terén, a vrstevnice tam mohou být chybné. Nastavte MAX_SIDE asi na {advised} m, nebo zadejte BOUNDARY.</translation></message>
 <message><source>{point} lies on the breakline {line} at {place}. Its height {kept} m is used, where the line has {other} m. Check both.</source>
 <translation>{point} leží na terénní hraně {line} v místě {place}. Použije se jeho výška {kept} m, zatímco hrana tam má {other} m. Zkontrolujte obojí.</translation></message>
 <message><source>{first} and {second} are under a millimetre apart at {place}, with the heights {low} m and {high} m. Both are used. Check them.</source>

@@ -3534,6 +3534,8 @@
 <translation>{area} m² vnútri hranice leží za krajnými bodmi a nemá trojuholníky. Ak ich chcete pokryť, dajte vrcholom hranice výšky.</translation></message>
 <message><source>MAX_SIDE is so short that no triangle is left. Make it longer.</source>
 <translation>Hodnota MAX_SIDE je taká malá, že nezostal žiadny trojuholník. Zväčšite ju.</translation></message>
+<message><source>The rim has sides up to {longest} m long, across ground that was not measured, and contours there may be false. Set MAX_SIDE to about {advised} m, or give a BOUNDARY.</source>
+<translation>Okraj modelu má strany dlhé až {longest} m, ktoré vedú cez nezameraný terén, a vrstevnice tam môžu byť chybné. Nastavte MAX_SIDE asi na {advised} m, alebo zadajte BOUNDARY.</translation></message>
 <message><source>{point} lies on the breakline {line} at {place}. Its height {kept} m is used, where the line has {other} m. Check both.</source>
 <translation>{point} leží na terénnej hrane {line} v mieste {place}. Použije sa jeho výška {kept} m, kým hrana tam má {other} m. Skontrolujte oboje.</translation></message>
 <message><source>{first} and {second} are under a millimetre apart at {place}, with the heights {low} m and {high} m. Both are used. Check them.</source>

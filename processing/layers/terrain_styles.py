@@ -46,10 +46,7 @@ def style_contours(layer: QgsVectorLayer) -> None:
             (tr("Contour"), "ELSE", stroke(BROWN, CONTOUR_WIDTH)),
         ],
     )
-    decimals = 'CASE WHEN "h" = round("h") THEN 0 WHEN "h" = round("h", 1) THEN 1'
-    decimals += ' WHEN "h" = round("h", 2) THEN 2 ELSE 3 END'
-    number = f"""regexp_replace(format_number("h", {decimals}, 'cs'), '[^0-9,−-]', '')"""
-    settings = label_settings(f'if("is_index", {number}, NULL)', BROWN)
+    settings = label_settings('if("is_index", round("h", 3), NULL)', BROWN)
     text = settings.format()
     text.setSize(LABEL_HEIGHT / _CAPITALS)
     text.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMillimeters)

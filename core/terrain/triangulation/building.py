@@ -25,6 +25,7 @@ from .standing_out import StandingPoint, standing_out
 
 WIDEST = 1_000_000  # metres across all the input
 _AT_THE_HULL = 1e-4  # metres by which rounding can put a vertex off it
+_USUAL_SIDES = 3  # an outer side may be so many times as long as the usual one
 _LEAST_UNCOVERED = 0.005  # square metres
 
 
@@ -70,6 +71,8 @@ def build_terrain(ground: Ground, progress: Progress = lambda _: None) -> BuiltT
     faces = MeshFaces(mesh)
     kept = _kept(skeleton, mesh, faces, pieces, breaks)
     progress(0.88)
+    if not ground.rings and ground.longest_side is None:
+        _tell_of_the_rim(skeleton, mesh, pieces.halves[skeleton.kind[pieces.segments] == HULL])
     is_in = kept[faces.of_half[breaks]] | kept[faces.of_half[breaks ^ 1]]
     whole = _model(skeleton, mesh.start[faces.halves[kept]])
     ends = mesh.start[np.column_stack((breaks, breaks ^ 1))]
@@ -185,6 +188,25 @@ def _kept(
         if not kept.any():
             raise KrovakError(tr("MAX_SIDE is so short that no triangle is left. Make it longer."))
     return kept
+
+
+def _tell_of_the_rim(skeleton: Skeleton, mesh: HalfEdges, rim: Integers) -> None:
+    """Advise peeling where the hull spans ground that was not measured."""
+
+    def lengths(halves: Integers) -> Floats:
+        a, b = mesh.start[halves], mesh.start[halves ^ 1]
+        return np.hypot(mesh.x[a] - mesh.x[b], mesh.y[a] - mesh.y[b]) / PER_METRE
+
+    sample = np.arange(0, 2 * mesh.edge_count, 2 + 2 * (mesh.edge_count // 10_000))
+    advised, longest = _USUAL_SIDES * np.median(lengths(sample)), lengths(rim).max()
+    if longest > 1.5 * advised:
+        text = tr(
+            "The rim has sides up to {longest} m long, across ground that was not measured, and "
+            "contours there may be false. Set MAX_SIDE to about {advised} m, or give a BOUNDARY.",
+            longest=rounded(float(longest), 0),
+            advised=int(np.ceil(advised)),
+        )
+        skeleton.findings.append(Finding.note(text))
 
 
 def _tell_of_points_on_lines(skeleton: Skeleton, mesh: HalfEdges, pieces: ForcedPieces) -> None:

@@ -140,7 +140,8 @@ def test_only_wrong_heights_stand_out_and_not_a_bank():
     foot, top = (placed(np.linspace((x, 0), (x, 100), 41)) for x in (50, 52))
     top[:, 2] += 2
     bank = [GroundLine("foot", foot), GroundLine("top", top)]
-    assert told(build_terrain(Ground(points, str, bank))) == ""
+    (rim,) = build_terrain(Ground(points, str, bank)).findings
+    assert "Set MAX_SIDE to about" in rim.text
     points[77, 2] -= 0.9
     top[7, 2] += 0.7
     built = build_terrain(Ground(points, str, bank))

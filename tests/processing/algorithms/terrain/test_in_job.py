@@ -1,5 +1,7 @@
 """The model and the contours of a job follow its codes, its corrections and its user's edits."""
 
+import gzip
+
 import numpy as np
 import pytest
 from osgeo import ogr
@@ -11,7 +13,7 @@ from krovak_toolbox.processing.jobs.access import reading
 from krovak_toolbox.processing.jobs.terrain_layers import terrain_layers
 from krovak_toolbox.processing.jobs.undoing import redo_step, undo_last_step
 from qgis_support import coordinates, layer, rectangle, run, values
-from support import EXAMPLES
+from support import DATA, EXAMPLES
 
 # The ridge from 5 to 6 is longer than the way from 7 to 8, so only its code keeps it.
 LIST = """1 742000 1042000 300.5 3 TER
@@ -77,6 +79,15 @@ def test_a_correction_moves_the_model_and_its_contours_and_can_be_undone(job, is
     assert (job.heights()[-1], max(values(job.contours(), "h"))) == (305.5, 305)
     redo_step(job.path)
     assert (job.heights()[-1], max(values(job.contours(), "h")), job.stale()) == (306.5, 306, [])
+
+
+def test_a_job_with_the_first_stored_format_is_current_and_can_be_undone(tmp_path):
+    job = Modelled(tmp_path / "job.gpkg")
+    job.path.write_bytes(gzip.decompress((DATA / "job-terrain-1.gpkg.gz").read_bytes()))
+    assert (job.heights()[-1], job.stale()) == (306.5, [])
+    undo_last_step(job.path)
+    assert (job.heights()[-1], max(values(job.contours(), "h"))) == (305.5, 305)
+    assert "reshaped" not in job.run("terrain")
 
 
 def test_a_new_point_joins_the_model(job):
