@@ -30,7 +30,7 @@ def measure(folder: Path) -> None:
     title = "Read 25 MB of JVF DTM: times the time of a bare streaming parse"
     row(title, f"{read:.2f} s", f"{bare:.2f} s", read / bare, "≤", 4)
     title = "Import it into a styled GeoPackage: times the time of that parse"
-    print(f"| {title} | {whole:.2f} s | {bare:.2f} s | {whole / bare:.2f} | |", flush=True)
+    row(title, f"{whole:.2f} s", f"{bare:.2f} s", whole / bare, "≤", 4)
     large = write_state(folder / "town.jvf.xml", 10 * _PLOTS)
     (_, most), (_, least) = (
         own_process_figures("krovak:importdtm", {**given, "INPUT": str(path)}, runs=1)

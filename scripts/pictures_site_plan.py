@@ -17,6 +17,8 @@ def draw(scratch: Path) -> None:
     survey = str(host.ROOT / "examples" / "coded_survey.txt")
     processing.run("krovak:importpoints", {**given, "INPUT": survey})
     processing.run("krovak:drawfromcodes", {**given, "MAP_SCALE": 250})
+    processing.run("krovak:terrain", {**given, "MAX_SIDE": 17})
+    processing.run("krovak:contours", {**given, "INTERVAL": 0.5})
     details = "municipality = Praha"
     processing.run("krovak:siteplan", {"JOB": job, "DETAILS": details, "OUTPUT": pdf})
     picture = str(host.ROOT / "docs" / "pictures" / "site-plan")

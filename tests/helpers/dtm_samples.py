@@ -1,11 +1,8 @@
 """The reference files of the technical map, their schemas, and what a change means."""
 
-import shutil
 import subprocess
 import zipfile
 from collections import Counter
-
-import pytest
 
 from support import REFERENCE
 
@@ -36,8 +33,6 @@ def sample(name, folder):
 
 def schema_faults(version, folder, *paths):
     """Return what xmllint says against the files, which is nothing if they are valid."""
-    if not shutil.which("xmllint"):
-        pytest.skip("compares with ČÚZK's schemas by xmllint; install libxml2-utils")
     with zipfile.ZipFile(DTM / SCHEMAS[version]) as archive:
         archive.extractall(folder / version)
     schema = folder / version / "xsd" / "index" / "index_data.xsd"
