@@ -31,7 +31,7 @@ class Surveyor:
         timer.timeout.connect(answer)
         timer.start(200)
         user.drop(*(shutil.copy(path, self.folder) for path in paths))
-        user.wait_for(lambda: self.dock.job.path and self.dock.tabs.currentIndex() == 4)
+        user.wait_for(lambda: self.dock.job.path and self.dock.tabs.plan.isVisible())
         timer.stop()
         self.tab = self.dock.tabs.plan
         self.wait()
