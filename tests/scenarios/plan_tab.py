@@ -32,9 +32,9 @@ class Surveyor:
         timer.start(200)
         user.drop(*(shutil.copy(path, self.folder) for path in paths))
         user.wait_for(lambda: self.dock.job.path and self.dock.tabs.plan.isVisible())
-        timer.stop()
         self.tab = self.dock.tabs.plan
         self.wait()
+        timer.stop()  # on a second drop, the tab is there before the question
         iface.messageBar().clearWidgets()
 
     def wait(self):
