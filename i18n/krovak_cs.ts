@@ -6182,6 +6182,8 @@ Upravte jeho vrstvy a poté exportujte změny.</translation></message>
 <translation>Tato mapa je dočasná a po zavření programu QGIS se ztratí. Chcete-li ji zachovat, zadejte OUTPUT.</translation></message>
 <message><source>Records of version {version}: {count}.</source>
 <translation>Záznamy verze {version}: {count}.</translation></message>
+<message><source>This file holds changes. To find its faults, use “Check a change of the technical map (JVF DTM)” (krovak:checkdtm).</source>
+<translation>Tento soubor obsahuje změny. Jeho chyby najde „Zkontrolovat změnu technické mapy (JVF DTM)“ (krovak:checkdtm).</translation></message>
 <message><source>Outlines</source>
 <translation>Oblasti</translation></message>
 <message><source>Lines of the map</source>

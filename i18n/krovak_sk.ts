@@ -6182,6 +6182,8 @@ Upravte jeho vrstvy a potom exportujte zmeny.</translation></message>
 <translation>Táto mapa je dočasná a po zatvorení programu QGIS sa stratí. Ak ju chcete zachovať, zadajte OUTPUT.</translation></message>
 <message><source>Records of version {version}: {count}.</source>
 <translation>Záznamy verzie {version}: {count}.</translation></message>
+<message><source>This file holds changes. To find its faults, use “Check a change of the technical map (JVF DTM)” (krovak:checkdtm).</source>
+<translation>Tento súbor obsahuje zmeny. Jeho chyby nájde „Skontrolovať zmenu technickej mapy (JVF DTM)“ (krovak:checkdtm).</translation></message>
 <message><source>Outlines</source>
 <translation>Oblasti</translation></message>
 <message><source>Lines of the map</source>

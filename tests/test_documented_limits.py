@@ -55,6 +55,7 @@ processing.jobs.records.LARGEST_INPUT
 core.formats.lists.search._MOST_COLUMNS
 processing.surveying.spreadsheets.LARGEST_GLANCED
 core.adjustment.suspects.MOST_SUSPECTS
+processing.surveying.file_verdicts.MOST_TOLD
 core.documents.MOST_ROWS
 ui.protocol_window.MOST_ROWS_IN_WINDOW
 core.drawing.paging.MOST_PAGES

@@ -53,6 +53,13 @@ def import_dtm(run: Run) -> tuple[Results, list[tuple[str, str]]]:
         )
     count, version = sum(counts.values()) - counts[rows.OUTLINES], stream.contents.version
     run.log.info(tr("Records of version {version}: {count}.", version=version, count=count))
+    if stream.contents.is_change:
+        run.log.info(
+            tr(
+                "This file holds changes. To find its faults, use “Check a change of the technical "
+                "map (JVF DTM)” (krovak:checkdtm)."
+            )
+        )
     titles = {
         rows.OUTLINES: tr("Outlines"),
         **({rows.AREAS: tr("Areas")} if counts[rows.AREAS] else {}),

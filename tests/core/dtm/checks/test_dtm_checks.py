@@ -283,3 +283,12 @@ def test_sides_meet_where_geos_says():
 )
 def test_the_samples_give_the_findings_of_the_reference(name, expected, tmp_path):
     assert told(check_dtm(read_jvf(sample(name, tmp_path)))) == expected
+
+
+@needs_reference
+def test_on_an_empty_map_the_model_lacks_only_what_the_real_one_has(tmp_path):
+    model = read_jvf(sample("v143_change_model.jvf.xml", tmp_path))
+    counts = told(check_dtm(model, DtmContents("1.4.3")))
+    assert counts["3.1"] == 17
+    # Seven of its eight definition points have faces of their own; the garden ends at old lines.
+    assert {check: n for check, n in counts.items() if check.startswith("4.")} == {"4.7?": 1}

@@ -53,6 +53,12 @@ def test_a_spoilt_height_is_shown_at_its_place_with_what_was_not_checked(state, 
     assert run("checkdtm", INPUT=str(change))["ERROR_COUNT"] == 0
 
 
+def test_an_imported_change_leads_to_the_check(layers, tmp_path):
+    log = Log()
+    run("importdtm", log, INPUT=export(layers)["OUTPUT"], OUTPUT=str(tmp_path / "change.gpkg"))
+    assert "Check a change of the technical map" in str(log.lines)
+
+
 def test_files_in_the_wrong_places_are_refused(state, layers):
     change = export(layers)["OUTPUT"]
     assert "holds changes, not a state" in refusal("checkdtm", INPUT=change, STATE=change)
