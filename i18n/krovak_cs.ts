@@ -926,6 +926,8 @@
 <translation>V měřítku 1:{scale} by kresba zabrala více než {most} stran. Zvolte menší měřítko nebo větší papír a ověřte, že žádný bod neleží daleko od ostatních.</translation></message>
 <message><source>“{code}” is not a type of this layer in version {version}. Choose one in the field code.</source>
 <translation>„{code}“ není ve verzi {version} typem této vrstvy. Zvolte typ v poli code.</translation></message>
+<message><source>It has no type. Choose one in the field code.</source>
+<translation>Nemá typ. Vyberte jej v poli code (Typ objektu).</translation></message>
 <message><source>Objects without {name}, which got the value {value}: {count}.</source>
 <translation>Objekty bez atributu {name}, které dostaly hodnotu {value}: {count}.</translation></message>
 <message><source>The decree bars this value from new data, so fill it in.</source>
@@ -1132,10 +1134,14 @@
 <translation>Nové podrobné body musí mít třídu přesnosti 3 a dostaly ji, ačkoli jejich linie je horší. Ověřte, že jí vyhovují:</translation></message>
 <message><source>The detail points at these places may be left unused, but are not in the download, and so cannot be deleted. Download a larger area:</source>
 <translation>Podrobné body v těchto místech mohou zůstat volné, ale nejsou ve stažených datech, a proto je nelze smazat. Stáhněte větší území:</translation></message>
+<message><source>VyskaNaTerenu of these spot heights differs from their Z, and is replaced by it. To change a height, type the Z in the vertex editor:</source>
+<translation>VyskaNaTerenu těchto výškových bodů se liší od jejich Z a je jím nahrazena. Výšku změníte zadáním Z v editoru vrcholů:</translation></message>
 <message><source>A second detail point at each of these places is left out:</source>
 <translation>Druhý podrobný bod v každém z těchto míst je vynechán:</translation></message>
 <message><source>These detail points are still used, and so are not deleted:</source>
 <translation>Tyto podrobné body se stále používají, a proto se nemažou:</translation></message>
+<message><source>A detail point does not take its lines along. To move it or to change its height, edit the vertices of its lines too.</source>
+<translation>Podrobný bod s sebou své linie neposouvá. Chcete-li jej posunout nebo změnit jeho výšku, upravte i vrcholy jeho linií.</translation></message>
 <message><source>The ID {id} is not in the download. If the object is new, clear its dtm_id.</source>
 <translation>ID {id} ve stažených datech není. Je-li objekt nový, vymažte jeho dtm_id.</translation></message>
 <message><source>Changes of these types are not written, since the region derives the areas, and roads and utilities come from their owners: {names}.</source>
@@ -1154,6 +1160,10 @@
 <translation>Nemá geometrii nebo má nulovou délku. Nakreslete jej znovu, nebo jej smažte.</translation></message>
 <message><source>These vertices have another height than the surveyed point at their place, and keep their own: {places}</source>
 <translation>Tyto vrcholy mají jinou výšku než zaměřený bod v jejich místě a ponechávají si svou: {places}</translation></message>
+<message><source>These vertices were moved or copied, and still have the height of their former place: {places}. Snap them to points of the job, or type their Z in the vertex editor.</source>
+<translation>Tyto vrcholy byly posunuty nebo zkopírovány a mají stále výšku z původního místa: {places}. Přichyťte je k bodům zakázky, nebo jejich Z zadejte v editoru vrcholů.</translation></message>
+<message><source>These identical points have the very coordinates and height of the map's own points, so they test nothing: {places}. Put them where you surveyed them.</source>
+<translation>Tyto identické body mají přesně souřadnice i výšku bodů mapy, takže nic neověřují: {places}. Umístěte je tam, kde jste je zaměřili.</translation></message>
 <message><source>The downloaded map has no detail point within {reach} m of these identical points, so they are not tested: {numbers}. Check them, and the download.</source>
 <translation>Stažená mapa nemá do {reach} m od těchto identických bodů žádný podrobný bod, proto se netestují: {numbers}. Zkontrolujte je i výdej.</translation></message>
 <message><source>These identical points differ from the map by more than the limit: {numbers}.</source>

@@ -926,6 +926,8 @@
 <translation>V mierke 1:{scale} by kresba zabrala viac ako {most} strán. Zvoľte menšiu mierku alebo väčší papier a overte, že žiadny bod neleží ďaleko od ostatných.</translation></message>
 <message><source>“{code}” is not a type of this layer in version {version}. Choose one in the field code.</source>
 <translation>„{code}“ nie je vo verzii {version} typom tejto vrstvy. Zvoľte typ v poli code.</translation></message>
+<message><source>It has no type. Choose one in the field code.</source>
+<translation>Nemá typ. Vyberte ho v poli code (Typ objektu).</translation></message>
 <message><source>Objects without {name}, which got the value {value}: {count}.</source>
 <translation>Objekty bez atribútu {name}, ktoré dostali hodnotu {value}: {count}.</translation></message>
 <message><source>The decree bars this value from new data, so fill it in.</source>
@@ -1132,10 +1134,14 @@
 <translation>Nové podrobné body musia mať triedu presnosti 3 a dostali ju, hoci ich línia je horšia. Overte, že jej vyhovujú:</translation></message>
 <message><source>The detail points at these places may be left unused, but are not in the download, and so cannot be deleted. Download a larger area:</source>
 <translation>Podrobné body v týchto miestach môžu zostať voľné, ale nie sú v stiahnutých údajoch, a preto ich nemožno zmazať. Stiahnite väčšie územie:</translation></message>
+<message><source>VyskaNaTerenu of these spot heights differs from their Z, and is replaced by it. To change a height, type the Z in the vertex editor:</source>
+<translation>VyskaNaTerenu týchto výškových bodov sa líši od ich Z a je ním nahradená. Výšku zmeníte zadaním Z v editore vrcholov:</translation></message>
 <message><source>A second detail point at each of these places is left out:</source>
 <translation>Druhý podrobný bod v každom z týchto miest je vynechaný:</translation></message>
 <message><source>These detail points are still used, and so are not deleted:</source>
 <translation>Tieto podrobné body sa stále používajú, a preto sa nemažú:</translation></message>
+<message><source>A detail point does not take its lines along. To move it or to change its height, edit the vertices of its lines too.</source>
+<translation>Podrobný bod so sebou svoje línie neposúva. Ak ho chcete posunúť alebo zmeniť jeho výšku, upravte aj vrcholy jeho línií.</translation></message>
 <message><source>The ID {id} is not in the download. If the object is new, clear its dtm_id.</source>
 <translation>ID {id} v stiahnutých údajoch nie je. Ak je objekt nový, vymažte jeho dtm_id.</translation></message>
 <message><source>Changes of these types are not written, since the region derives the areas, and roads and utilities come from their owners: {names}.</source>
@@ -1154,6 +1160,10 @@
 <translation>Nemá geometriu alebo má nulovú dĺžku. Nakreslite ho znova, alebo ho zmažte.</translation></message>
 <message><source>These vertices have another height than the surveyed point at their place, and keep their own: {places}</source>
 <translation>Tieto vrcholy majú inú výšku ako zameraný bod v ich mieste a ponechávajú si svoju: {places}</translation></message>
+<message><source>These vertices were moved or copied, and still have the height of their former place: {places}. Snap them to points of the job, or type their Z in the vertex editor.</source>
+<translation>Tieto vrcholy boli posunuté alebo skopírované a majú stále výšku z pôvodného miesta: {places}. Prichyťte ich k bodom zákazky alebo ich Z zadajte v editore vrcholov.</translation></message>
+<message><source>These identical points have the very coordinates and height of the map's own points, so they test nothing: {places}. Put them where you surveyed them.</source>
+<translation>Tieto identické body majú presne súradnice aj výšku bodov mapy, takže nič neoverujú: {places}. Umiestnite ich tam, kde ste ich zamerali.</translation></message>
 <message><source>The downloaded map has no detail point within {reach} m of these identical points, so they are not tested: {numbers}. Check them, and the download.</source>
 <translation>Stiahnutá mapa nemá do {reach} m od týchto identických bodov žiadny podrobný bod, preto sa netestujú: {numbers}. Skontrolujte ich aj výdaj.</translation></message>
 <message><source>These identical points differ from the map by more than the limit: {numbers}.</source>

@@ -11,7 +11,7 @@ from ..text import listed, quoted
 from . import records as r
 from .catalogue import BOOLEAN, TEXT, UNDETERMINED, DtmCatalogue, DtmType, Slot
 from .records import DtmRecord
-from .rows import row_name
+from .rows import NO_CODE, row_name
 
 # An ordinary survey: on the ground, in the class that new data need [§ 3(7) of 393/2020 Sb.].
 USUAL = {
@@ -47,6 +47,8 @@ class AttributeFiller:
                 code=quoted(record.code),
                 version=self._catalogue.version,
             )
+            if record.code == NO_CODE:
+                cause = tr("It has no type. Choose one in the field code.")
             self._refuse(record, cause)
             return record
         issued = old.attributes if old else {}

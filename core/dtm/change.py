@@ -16,7 +16,7 @@ from . import records as r
 from .attributes import AttributeFiller
 from .catalogue import DtmCatalogue, is_former
 from .change_area import Cover, area_around
-from .detail_points import number_points, renew_detail_points
+from .detail_points import as_surveyed, number_points, renew_detail_points
 from .edits import DtmDraft, draft_of
 from .heights import HeightFinder, SurveyedSpots
 from .joints import split_at_joints
@@ -54,7 +54,7 @@ def make_change(
     check_cancelled()
     surveyed = SurveyedSpots(work.surveyed)
     filler, finder = AttributeFiller(work.catalogue), HeightFinder(draft.before, surveyed)
-    _complete(draft, filler, finder, check_cancelled)
+    _complete(draft, filler, finder, surveyed, check_cancelled)
     complete_areas = [
         filler.completed_area(outline, is_former(work.catalogue.version))
         for outline in _drawn_outlines(work, tell)
@@ -74,8 +74,8 @@ def make_change(
         is_derived = spot in made or finder.lies_on_old_line(spot, level)
         return is_derived and not surveyed.number_at(spot)
 
-    renew_detail_points(draft, is_constructed, extent.holds, tell)
-    number_points(draft, surveyed, work.numbering)
+    renew_detail_points(draft, is_constructed, extent.holds, surveyed, tell)
+    number_points(draft, surveyed, work.numbering, tell)
     if any(rec.operation != r.INSERT and not rec.dtm_id for rec in draft.changes):
         raise KrovakError(
             tr("An object without an ID was changed or deleted. Import the map again.")
@@ -89,6 +89,7 @@ def _complete(
     draft: DtmDraft,
     filler: AttributeFiller,
     finder: HeightFinder,
+    surveyed: SurveyedSpots,
     check_cancelled: Callable[[], None],
 ) -> None:
     """An update that proves to change nothing is none."""
@@ -96,7 +97,10 @@ def _complete(
     for row in draft.drawn:
         check_cancelled()
         old = former.get(row.dtm_id)
-        record = finder.completed(filler.completed(row, old), old)
+        model = old or draft.models.get(id(row))
+        record = finder.completed(filler.completed(row, old), model)
+        if model:
+            record = as_surveyed(record, model, surveyed)
         if old and old.operation == r.STATE and essence(old) == essence(record):
             draft.kept.append(old)
         else:

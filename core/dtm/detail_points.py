@@ -27,6 +27,7 @@ def renew_detail_points(
     draft: DtmDraft,
     is_constructed: Callable[[Spot, int], bool],
     is_downloaded: Callable[[Spot], bool],
+    surveyed: SurveyedSpots,
     tell: Callable[[Finding], None],
 ) -> None:
     """Bring the draft's detail points in step with its lines and point objects.
@@ -49,7 +50,10 @@ def renew_detail_points(
     for spot, users in _users(draft.drawn).items():
         if spot not in present and (spot not in before or is_downloaded(spot)):
             level = _level(after[spot])
-            draft.drawn.append(_new_point(spot, users, level, is_constructed(spot, level)))
+            method = CONSTRUCTED
+            if not is_constructed(spot, level):
+                method = _method(users, bool(surveyed.number_at(spot)))
+            draft.drawn.append(_new_point(spot, users, level, method))
             if not any(map(_is_accurate, users)):
                 worse.append(spot)
     _tell_at(
@@ -70,22 +74,55 @@ def renew_detail_points(
     )
 
 
-def number_points(draft: DtmDraft, surveyed: SurveyedSpots, numbering: Numbering) -> None:
+def as_surveyed(record: DtmRecord, model: DtmRecord, surveyed: SurveyedSpots) -> DtmRecord:
+    """Return a point that was moved or copied to one of the job's without the number, the method
+    and the classes that it has brought along from its `model`. What was typed stays."""
+    is_numbered = record.code in (r.DETAIL_POINT, r.IDENTICAL_POINT) and record.spots
+    if not is_numbered or record.spots == model.spots or not surveyed.number_at(record.spots[0]):
+        return record
+    own = {**USUAL, r.NUMBER: surveyed.number_at(record.spots[0])}
+    values = {
+        name: own.get(name, value) if model.attributes.get(name) == value else value
+        for name, value in record.attributes.items()
+    }
+    return record._replace(attributes=values)
+
+
+def number_points(
+    draft: DtmDraft, surveyed: SurveyedSpots, numbering: Numbering, tell: Callable[[Finding], None]
+) -> None:
     """Give each drawn point the number of the job's point there, or else a free one, and each spot
     height its height."""
     used = [record.attributes.get(r.NUMBER, "") for record in draft.changes]
     free = FreeNumbers(numbering, filter(None, [*surveyed.numbers, *used]))
     free.go_past_the_detail_points()
-    former = draft.former()
+    former, mistyped = draft.former(), []
     for index, record in enumerate(draft.drawn):
         values, old = dict(record.attributes), former.get(record.dtm_id)
         is_moved = old is None or old.spots != record.spots
         if record.code in (r.DETAIL_POINT, r.IDENTICAL_POINT) and is_moved:
             own = values.get(r.NUMBER) or surveyed.number_at(record.spots[0])
             values[r.NUMBER] = own or free.take()
-        elif record.code == r.SPOT_HEIGHT and is_moved:
-            values[r.TERRAIN_HEIGHT] = f"{record.parts[0][0][2]:.2f}"
+        elif record.code == r.SPOT_HEIGHT:
+            typed, height = values.get(r.TERRAIN_HEIGHT), f"{(*record.parts[0][0], 0)[2]:.2f}"
+            issued = old.attributes.get(r.TERRAIN_HEIGHT) if old else None
+            if typed and typed != issued and not _is_same_height(typed, height):
+                mistyped.append(record.spots[0])
+            if is_moved or typed != issued:
+                values[r.TERRAIN_HEIGHT] = height
         draft.drawn[index] = record._replace(attributes=values)
+    text = tr(
+        "VyskaNaTerenu of these spot heights differs from their Z, and is replaced by it. To "
+        "change a height, type the Z in the vertex editor:"
+    )
+    _tell_at(tell, mistyped, text)
+
+
+def _is_same_height(typed: str, height: str) -> bool:
+    try:
+        return f"{float(typed.replace(',', '.')):.2f}" == height
+    except ValueError:
+        return False
 
 
 def _is_point(record: DtmRecord) -> bool:
@@ -133,6 +170,12 @@ def _keep_used(
     draft.kept += needed.values()
     _tell_at(tell, doubled, tr("A second detail point at each of these places is left out:"))
     _tell_at(tell, needed, tr("These detail points are still used, and so are not deleted:"))
+    if needed and any(_is_point(rec) and rec.spots[0] not in users for rec in drawn):
+        text = tr(
+            "A detail point does not take its lines along. To move it or to change its height, "
+            "edit the vertices of its lines too."
+        )
+        tell(Finding.warning(text))
     return present | needed
 
 
@@ -145,16 +188,22 @@ def _remove(draft: DtmDraft, spots: set[Spot]) -> None:
     draft.kept, draft.drawn = list(filter(stays, draft.kept)), list(filter(stays, draft.drawn))
 
 
-def _new_point(spot: Spot, users: list[DtmRecord], level: int, is_constructed: bool) -> DtmRecord:
+def _method(users: list[DtmRecord], is_surveyed: bool) -> str:
+    """An old line's method says nothing of a point that the job has surveyed."""
+    newest = min(users, key=lambda user: user.operation != r.INSERT)
+    method = newest.attributes.get(r.METHOD, "")
+    if method not in _SURVEYING_METHODS or (is_surveyed and newest.operation != r.INSERT):
+        return USUAL[r.POINT_METHOD]
+    return method
+
+
+def _new_point(spot: Spot, users: list[DtmRecord], level: int, method: str) -> DtmRecord:
     """It is as accurate as the worst of its lines, but no worse than new data may be."""
     values = {}
     for name in (r.POSITION_CLASS, r.HEIGHT_CLASS):
         worst = max(user.attributes.get(name, USUAL[name]) for user in users)
         values[name] = worst if worst in _GOOD_CLASSES else USUAL[name]
-    newest = min(users, key=lambda user: user.operation != r.INSERT)
-    method = newest.attributes.get(r.METHOD, "")
-    method = method if method in _SURVEYING_METHODS else USUAL[r.POINT_METHOD]
-    values[r.POINT_METHOD] = CONSTRUCTED if is_constructed else method
+    values[r.POINT_METHOD] = method
     point = DtmRecord(r.DETAIL_POINT, r.POINT, _NAME, r.INSERT, "", level, values, r.POINT)
     return point.through([spot])
 

@@ -22,6 +22,7 @@ class DtmDraft:
     `state` is the map before it, as far as it is known, and `given` has the inserts and updates of
     an imported change file, which are taken as they are. `kept` is the map without the `drawn`
     records, which are the surveyor's inserts and updates, and without the `deleted` ones.
+    `models` has, by the `id` of a drawn insert, the object that it was moved, copied or split from.
     """
 
     state: list[DtmRecord]
@@ -29,6 +30,7 @@ class DtmDraft:
     kept: list[DtmRecord] = field(default_factory=list)
     drawn: list[DtmRecord] = field(default_factory=list)
     deleted: list[DtmRecord] = field(default_factory=list)
+    models: dict[int, DtmRecord] = field(default_factory=dict)
 
     @property
     def before(self) -> list[DtmRecord]:
@@ -121,6 +123,8 @@ def _sort_edits(
             draft.drawn.append(row._replace(operation=r.UPDATE))
         elif row.operation != r.DELETE:
             draft.drawn.append(row.as_new())
+            if row.dtm_id and row.dtm_id in known:
+                draft.models[id(draft.drawn[-1])] = known[row.dtm_id]
             if old and old.operation == r.UPDATE:
                 deleted[row.dtm_id] = old
     if faults:

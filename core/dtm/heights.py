@@ -19,6 +19,8 @@ from .rows import row_name
 
 Plan = tuple[int, ...]  # east and north in centimetres
 
+SAME_HEIGHT = 5  # centimetres: two detail points that are nearer draw a warning
+
 
 class SurveyedSpots:
     """A job's points by their place in plan, to the centimetre."""
@@ -58,15 +60,24 @@ class HeightFinder:
         self._sides = {level: np.array(pairs, float) for level, pairs in sides.items() if pairs}
         self.faults: list[str] = []
         self._differing: dict[Plan, None] = {}
+        self._carried: dict[Plan, None] = {}
+        self._copied: dict[Plan, None] = {}
 
     def completed(self, record: DtmRecord, old: DtmRecord | None) -> DtmRecord:
-        """Return the record in whole centimetres, with all heights and no repeated vertex."""
-        if old and old.spots == record.spots:
+        """Return the record in whole centimetres, with all heights and no repeated vertex.
+
+        `old` is the object that it updates, or that it was moved, copied or split from.
+        """
+        if old and old.code == record.code and old.spots == record.spots:
             return record
         spots = [(*spot, 0)[:3] for spot in record.spots]
         if record.suffix != r.DEFINITION_POINT:
-            dragged = {spot[2:] for spot in old.spots} if old else set()
-            spots = [self._with_height(record, spot, spot[2:] in dragged) for spot in spots]
+            former = old.spots if old else ()
+            plans, heights = {spot[:2] for spot in former}, {spot[2:] for spot in former}
+            spots = [
+                self._with_height(record, spot, spot[2:] in heights and spot[:2] not in plans)
+                for spot in spots
+            ]
             if lacking := next((spot for spot in spots if not spot[2]), None):
                 cause = tr(
                     "The vertex at {place} has no height, or several points lie there. Snap it to "
@@ -90,25 +101,51 @@ class HeightFinder:
         return any(abs(height - spot[2]) <= 1 for height in self._passing(spot, level))
 
     def findings(self) -> Iterator[Finding]:
-        """Yield a warning of the vertices that lie on a surveyed point, but at another height."""
-        if places := [place_of(in_metres(plan)) for plan in self._differing]:
+        """Yield warnings of the vertices whose heights may not be those that were surveyed."""
+        if self._differing:
             text = tr(
                 "These vertices have another height than the surveyed point at their place, and "
                 "keep their own: {places}",
-                places=listed([quoted(place_text(place)) for place in places], 10),
+                places=_named(self._differing),
             )
-            yield Finding.warning(text, location=Location(place=places[0]))
+            yield _warning_at(self._differing, text)
+        if self._carried:
+            text = tr(
+                "These vertices were moved or copied, and still have the height of their former "
+                "place: {places}. Snap them to points of the job, or type their Z in the vertex "
+                "editor.",
+                places=_named(self._carried),
+            )
+            yield _warning_at(self._carried, text)
+        if self._copied:
+            text = tr(
+                "These identical points have the very coordinates and height of the map's own "
+                "points, so they test nothing: {places}. Put them where you surveyed them.",
+                places=_named(self._copied),
+            )
+            yield _warning_at(self._copied, text)
 
     def _with_height(self, record: DtmRecord, spot: Spot, was_dragged: bool) -> Spot:
         """A vertex that is dragged to a point keeps its former height in QGIS."""
         plan, surveyed = spot[:2], self._surveyed.heights_at(spot)
-        old = self._old.get(plan, set())
+        old, level = self._old.get(plan, set()), record.level or 0
+        if record.code == r.IDENTICAL_POINT:  # it tests the map, so the map cannot give its height
+            if not spot[2]:
+                return (*plan, surveyed[0] if len(surveyed) == 1 else 0)
+            if spot[2] in old and spot[2] not in surveyed:
+                self._copied[plan] = None
+        if spot[2] and was_dragged and not surveyed and spot[2] not in old:
+            near = [height for height in old if abs(height - spot[2]) < SAME_HEIGHT]
+            if len(near) == 1 and record.code != r.IDENTICAL_POINT:
+                return (*plan, near[0])
+            if not self.lies_on_old_line(spot, level):
+                self._carried[plan] = None
         if spot[2] and (spot[2] in old or spot[2] in surveyed or not surveyed):
             return spot
         if spot[2] and not (was_dragged and len(surveyed) == 1):
             self._differing[plan] = None
             return spot
-        heights = surveyed or list(old) or [self.on_old_line(spot, record.level or 0) or 0]
+        heights = surveyed or list(old) or [self.on_old_line(spot, level) or 0]
         return (*plan, heights[0] if len(heights) == 1 else 0)
 
     def _passing(self, spot: Spot, level: int) -> Iterator[int]:
@@ -120,3 +157,11 @@ class HeightFinder:
             start, end, here = complex(*first[:2]), complex(*last[:2]), complex(*spot[:2])
             if Edge(start, end).distance(here) <= 100 * SNAP:
                 yield round(first[2] + Edge(start, end).share(here) * (last[2] - first[2]))
+
+
+def _named(plans: Iterable[Plan]) -> str:
+    return listed([quoted(place_text(place_of(in_metres(plan)))) for plan in plans], 10)
+
+
+def _warning_at(plans: Iterable[Plan], text: str) -> Finding:
+    return Finding.warning(text, location=Location(place=place_of(in_metres(next(iter(plans))))))

@@ -12,10 +12,10 @@ from ..cadastre.geometry.edges import SNAP, Edge, crossings
 from ..cadastre.geometry.noding import neighbours
 from . import records as r
 from .edits import DtmDraft
+from .heights import SAME_HEIGHT
 from .records import DtmRecord, Spot, plan_length
 
 _TOUCH = 100 * SNAP
-_SAME_HEIGHT = 5  # centimetres: two detail points that are nearer draw a warning
 _MOST_PASSES = 5  # a rounded crossing bends both lines, which may then touch a third
 
 
@@ -127,9 +127,7 @@ def _insert(paths: list[list[Spot]], cuts: dict[Edge, set[complex]]) -> set[Spot
                 spot: Spot = (int(place.real), int(place.imag))
                 if len(first) == len(second) == 3:
                     own = round(first[2] + way.share(place) * (second[2] - first[2]))
-                    near = [
-                        (abs(h - own), h) for h in heights[place] if abs(h - own) < _SAME_HEIGHT
-                    ]
+                    near = [(abs(h - own), h) for h in heights[place] if abs(h - own) < SAME_HEIGHT]
                     spot += (min(near)[1] if near else own,)
                     if not near:
                         made.add(spot)

@@ -12,6 +12,7 @@ from .records import DtmRecord
 
 POINTS, LINES, DEFINITION_POINTS = "points", "lines", "definition_points"
 AREAS, OUTLINES = "areas", "outlines"
+NO_CODE = "?"  # of a feature whose type is not filled in; only an outline has an empty one
 SUFFIXES = {
     POINTS: r.POINT,
     DEFINITION_POINTS: r.DEFINITION_POINT,

@@ -93,6 +93,60 @@ def test_a_dragged_vertex_takes_the_surveyed_height_and_its_point_is_replaced(si
     assert Cover(change.outlines).holds(r.in_centimetres((EAST + 20, NORTH + 20)))
 
 
+def test_a_point_that_is_dragged_with_its_line_becomes_the_surveyed_one(site):
+    (dot,) = (row for row in site.rows if local(row) == [(20, 20, 251.4)])
+    site.rows.remove(dot)
+    line = site.take(FENCE, 1)._replace(parts=part((20, 0, 250.4), (23, 20, 251.4)))
+    job = [Point("55", 741977.0, 1043980.0, 251.9)]
+    change = site.change(line, dot._replace(parts=part((23, 20, 251.4))), surveyed=job)
+    assert counts(change) == {"u162": 1, "i218": 1, "d218": 1} and site.told == []
+    assert points(change) == {(23, 20, 251.9): ("55", "1")}
+
+
+def test_a_surveyed_point_does_not_inherit_the_method_of_an_old_line(site):
+    line = site.take(FENCE, 1)._replace(parts=part((20, 0, 250.4), (23, 20, 0)))
+    line = line._replace(attributes={**line.attributes, r.METHOD: "2"})
+    change = site.change(line, surveyed=[Point("55", 741977.0, 1043980.0, 251.9)])
+    assert points(change) == {(23, 20, 251.9): ("55", "1")}
+
+
+@pytest.mark.parametrize("is_copy", [False, True])
+def test_a_height_that_is_carried_to_another_place_is_told(site, is_copy):
+    old = site.take(FENCE, 1)
+    site.change(old._replace(parts=part((20, 0, 250.4), (23, 20, 251.4))), *[old][:is_copy])
+    (told,) = site.told
+    assert "height of their former place: Y 741977.00 X 1043980.00" in told
+
+
+def test_a_vertex_that_is_dragged_to_an_old_one_shares_its_point(site):
+    site.state.records.append(fence((23, 22, 251.42), (25, 25, 251))._replace(operation="r"))
+    site.rows.append(site.state.records[-1])
+    change = site.change(site.take(FENCE, 1)._replace(parts=part((20, 0, 250.4), (23, 22, 251.4))))
+    assert [local(rec)[1] for rec in change.records if rec.code == FENCE] == [(23, 22, 251.42)]
+
+
+def test_a_point_that_is_changed_without_its_lines_is_explained(site):
+    site.change(site.take(POINT)._replace(parts=part((0, 0, 250.3))))
+    assert "does not take its lines along" in site.told[-1]
+
+
+def lone_point(code, vertex, **values):
+    return DtmRecord(code, r.POINT, "", "i", "", 0, FULL | values, r.POINT, part(vertex))
+
+
+def test_an_identical_point_is_not_taken_from_the_map(site):
+    with pytest.raises(KrovakError, match="has no height"):
+        site.change(lone_point(r.IDENTICAL_POINT, (5, 0, 0)))
+    site.change(lone_point(r.IDENTICAL_POINT, (0, 0, 250)))
+    assert "test nothing: Y 742000.00 X 1044000.00" in site.told[0]
+
+
+@pytest.mark.parametrize(("typed", "count"), [("250,5", 0), ("251", 1), ("high", 1)])
+def test_a_typed_spot_height_is_not_replaced_in_silence(site, typed, count):
+    (made,) = site.change(lone_point(r.SPOT_HEIGHT, (3, 22, 250.5), VyskaNaTerenu=typed)).records
+    assert made.attributes[r.TERRAIN_HEIGHT] == "250.50" and len(site.told) == count
+
+
 @pytest.mark.parametrize(
     ("vertices", "expected", "made"),
     [
@@ -167,6 +221,7 @@ def test_a_newer_state_keeps_what_it_has_gained_and_refuses_a_clash(site):
         (fence((1, 1), (2, 2, 250)), "Y 741999.00 X 1043999.00 has no height"),
         (fence((1, 1, 250), (1.001, 1, 250)), "no length"),
         (fence((1, 1, 250), (2, 2, 250), code="0100000999"), "not a type of this layer"),
+        (fence((1, 1, 250), (2, 2, 250), code="?"), "It has no type"),
         (fence((1, 1, 250), (2, 2, 250), level=4), "ZPS cannot be 4"),
         (fence((1, 1, 250), (2, 2, 250), values={"DruhPlotu": "7"}), "DruhPlotu cannot be 7"),
         (fence((1, 1, 250), (2, 2, 250), code="0100000085", values={}), "Zabrany is empty"),

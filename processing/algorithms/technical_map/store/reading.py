@@ -17,7 +17,7 @@ from .....core.archives import check_exists
 from .....core.dtm import records as r
 from .....core.dtm.catalogue import DtmCatalogue
 from .....core.dtm.records import DtmContents, DtmRecord, Part
-from .....core.dtm.rows import OUTLINES, SUFFIXES, RowMaker, full_code, row_name
+from .....core.dtm.rows import NO_CODE, OUTLINES, SUFFIXES, RowMaker, full_code, row_name
 from .....core.errors import KrovakError
 from .....core.i18n import tr
 from .....core.text import fold
@@ -75,7 +75,7 @@ class DtmStore:
             for row in self._rows(table, known, downloaded):
                 check_cancelled()
                 if table != OUTLINES and not row.code:
-                    row = row._replace(code=codes.get((fold(row.name), row.suffix), "?"))
+                    row = row._replace(code=codes.get((fold(row.name), row.suffix), NO_CODE))
                 contents.extend(maker.rows(row))
         return contents
 
@@ -160,7 +160,7 @@ def _record(table: str, fields: list[str], names: list[str], geometry: Any) -> D
     code = "" if table == OUTLINES else full_code(code)
     record = DtmRecord(code, SUFFIXES[table], name, operation.lower(), dtm_id, None, attributes)
     record = record._replace(section=r.BASE_MAP if table == OUTLINES else "", source=int(key))
-    named = record._replace(code=code or ("" if table == OUTLINES else "?"))
+    named = record._replace(code=code or ("" if table == OUTLINES else NO_CODE))
     if level:
         try:
             record = record._replace(level=int(level.removesuffix(".0")))
