@@ -142,6 +142,10 @@ class Step:
         """Whether it does the work of an earlier step again, within a recomputation."""
         return self._former is not None
 
+    def former_setting(self, name: str) -> object:
+        """Return a setting of the step whose work this one does again, or None."""
+        return self._former.facts.settings.get(name) if self._former else None
+
     @property
     def needs_recipe(self) -> bool:
         """Whether a change of the job's points or books could call for this step again. A plan is

@@ -23,8 +23,9 @@ from ...core.errors import KrovakError
 from ...core.i18n import label, tr
 from ..crs.frames import Crs
 from ..crs.thread_safe import restored
-from ..jobs.job_layers import edited_layers
+from ..jobs.job_layers import edited_layers, place_of
 from ..jobs.recognition import check_replaceable
+from ..layers.datasets import is_same
 from ..layers.input_layer import InputLayer
 from ..layers.origins import Origin, origins_of
 from ..outputs.guard import Guard
@@ -52,6 +53,7 @@ class Inputs:
         self._values: dict[str, list[Any]] = {}
         self.layers: dict[str, InputLayer] = {}
         self.behind_selections: dict[str, InputLayer] = {}  # the whole of a layer given in part
+        self._tables: dict[str, tuple[Path, str] | None] = {}  # of the layers given whole
         self.designs: dict[str, TableDesign] = {}
         self.fast_path = FastPath()
         self.guard = Guard(check_replaceable=check_replaceable)
@@ -81,6 +83,7 @@ class Inputs:
                     self._read_design(definition, layer, context)
                     if layer is not None and _is_whole(parameters[name]):
                         self.fast_path.consider(self.layers[name], layer)
+                        self._tables[name] = None if layer.subsetString() else place_of(layer)
                     else:
                         self._keep_whole(name, layer, context, log)
         self.job = self.file("JOB") if "JOB" in self._values else None
@@ -133,6 +136,11 @@ class Inputs:
         if name not in self.layers:
             raise self._no_layer(name)
         return self.layers[name]
+
+    def job_table(self, name: str) -> str:
+        """Return the table of the run's job that a source parameter is the whole of, or ""."""
+        place = self._tables.get(name)
+        return place[1] if place and self.job and is_same(place[0], self.job) else ""
 
     def map_layer(self, name: str) -> QgsVectorLayer:
         """Return the project's layer itself, which only an algorithm on the main thread may use."""

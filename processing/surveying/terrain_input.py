@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from ...core.terrain.model import TerrainModel
 
 FARTHEST = 1e9  # metres; no coordinate or height is as large
+_MODEL_AS = "JOB_MODEL_AS"  # among a step's settings: the parameter that the job's model stood for
 _STRETCHED = ("merc", "webmerc", "eqc")  # their metres are not those of the ground
 
 
@@ -45,6 +46,18 @@ def terrain_plane(run: Run, crs: Crs) -> WorkPlane:
     return DesignPlane(run, crs) if is_own and not run.job else WorkPlane(run, crs)
 
 
+def is_job_model(run: Run, name: str = "TERRAIN") -> bool:
+    """Return whether a parameter means the job's own model, which a step follows and never copies.
+
+    It does as that model's whole layer, which a dialog offers, and as a `TERRAIN` that is left out.
+    """
+    from ..jobs.terrain_store import TRIANGLES  # not needed as QGIS starts
+
+    if run.values.given(name):
+        return run.inputs.job_table(name) == TRIANGLES
+    return name == "TERRAIN" or bool(run.job and run.job.former_setting(_MODEL_AS) == name)
+
+
 def read_terrain(
     run: Run, name: str = "TERRAIN", plane: WorkPlane | None = None
 ) -> tuple[TerrainModel, WorkPlane]:
@@ -54,7 +67,11 @@ def read_terrain(
     A second model is read into the `plane` of the first. Features that are no triangles with
     heights, or that overlap, are refused.
     """
-    if name == "TERRAIN" and not run.values.given(name):
+    if is_job_model(run, name):
+        if run.job:
+            run.job.known_parameters.add(name)
+            if name != "TERRAIN":
+                run.job.own_settings[_MODEL_AS] = name
         return _model_of_job(run, plane)
     source = run.inputs.layer(name)
     plane = plane or terrain_plane(run, source.crs)

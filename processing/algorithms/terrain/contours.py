@@ -16,7 +16,7 @@ from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.in_job import job_file, job_sink
-from ...surveying.terrain_input import read_terrain, terrain_parameter
+from ...surveying.terrain_input import is_job_model, read_terrain, terrain_parameter
 
 _BATCH = 2000
 
@@ -70,7 +70,7 @@ class Contours(Algorithm):
 
         with run.log.part(0, 0.7):
             model, plane = read_terrain(run)
-        if run.job and not run.values.given("TERRAIN"):
+        if run.job and is_job_model(run):
             model = without_buildings(run.job, model)
         with run.log.part(0.7, 0.9):
             lines = contour_lines(model, run.values.number("INTERVAL"), run.log.progress)

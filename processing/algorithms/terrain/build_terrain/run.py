@@ -6,6 +6,7 @@ from .....core.documents import FailedRow
 from .....core.errors import KrovakError
 from .....core.geodesy.axes import to_yx
 from .....core.i18n import label, tr
+from .....core.mapping.layers import LINES
 from .....core.plane.formatting import metres
 from .....core.terrain.triangulation.building import BuiltTerrain, build_terrain
 from .....core.terrain.triangulation.ground import Ground
@@ -48,11 +49,12 @@ def build(run: Run, title: str) -> Results:
 
 
 def _ground(run: Run) -> tuple[Ground, WorkPlane]:
-    """The job's codes count only without INPUT, which is taken as it is."""
+    """The job's codes count only for its own points. Any other INPUT is taken as it is."""
     job, longest, edges = run.job, _longest_side(run), []
     if job:
         job.replace_earlier(["terrain"])
-    if run.values.given("INPUT"):
+    has_other_lines = True
+    if run.values.given("INPUT") and run.inputs.job_table("INPUT") != "points":
         source = run.inputs.layer("INPUT")
         plane = terrain_plane(run, source.crs)
         with run.log.part(0, 0.15):
@@ -61,12 +63,15 @@ def _ground(run: Run) -> tuple[Ground, WorkPlane]:
         plane = WorkPlane(run, job.crs)
         with reading(job.path) as tables:
             job.own_settings[GROUND_READ] = hash_of_ground(tables)
+        # A copy of the job's own layers would not follow its corrections.
+        has_other_lines = run.inputs.job_table("BREAKLINES") != LINES
+        job.known_parameters |= {"INPUT"} if has_other_lines else {"INPUT", "BREAKLINES"}
         edges = job_edges(job)
         points, name_of = job_points(run, job)
     else:
         raise KrovakError(tr("Set {name}, or a JOB that holds the points.", name=label("INPUT")))
     with run.log.part(0.15, 0.17):
-        edges += read_lines(run, "BREAKLINES", plane)
+        edges += read_lines(run, "BREAKLINES", plane) if has_other_lines else []
     with run.log.part(0.17, 0.17):
         rings = read_lines(run, "BOUNDARY", plane, are_rings=True)
     return Ground(points, name_of, edges, rings, longest), plane

@@ -18,7 +18,7 @@ from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
 from ....running.values import both_set
-from ....surveying.terrain_input import FARTHEST, read_terrain
+from ....surveying.terrain_input import FARTHEST, is_job_model, read_terrain
 from ....surveying.work_plane import WorkPlane
 from .protocol import PALE_BLUE, PALE_RED, describe
 from .shapes import MappedWork, VolumeArea, read_areas
@@ -77,12 +77,12 @@ def compute_volume(run: Run, title: str) -> Results:
 
 
 def _name_of(run: Run, name: str) -> str:
-    return run.inputs.layer(name).name if run.values.given(name) else tr("the job's model")
+    return tr("the job's model") if is_job_model(run, name) else run.inputs.layer(name).name
 
 
 def _old_state(run: Run, plane: WorkPlane) -> tuple[TerrainModel | float | None, str]:
     """Return the old state with the words for it. None stands for the outline of a heap."""
-    if run.values.given("BASE"):
+    if run.values.given("BASE") or is_job_model(run, "BASE"):
         return read_terrain(run, "BASE", plane)[0], _name_of(run, "BASE")
     level = run.values.optional_number("LEVEL")
     if level is None:

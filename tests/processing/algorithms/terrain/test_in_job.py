@@ -159,3 +159,15 @@ def test_the_example_has_its_contours_in_the_dxf_and_none_in_a_building(tmp_path
     job.run("exportterrain", OUTPUT=str(tmp_path / "ground.xml"))
     again = run("importterrain", INPUT=str(tmp_path / "ground.xml"))
     assert again["TRIANGLE_COUNT"] == job.triangles().featureCount()
+
+
+def test_the_jobs_own_layers_follow_also_when_they_are_chosen_as_a_dialog_does(job):
+    job.run("drawfromcodes")
+    job.run("terrain", INPUT=job.layer(), BREAKLINES=f"{job.path}|layername=drawing_lines")
+    assert job.heights() == [300.5, 302.5, 305.5]
+    job.run("contours", TERRAIN=job.triangles())
+    job.correct()
+    job.run("recomputejob")
+    assert job.heights() == [300.5, 302.5, 305.5, 306.5]
+    assert max(values(job.contours(), "h")) == 306
+    assert job.stale() == []
