@@ -60,6 +60,10 @@ class NoteReader:
             self._meanings[note] = self._read(tidy(note)[:_LONGEST_NOTE])
         return self._meanings[note]
 
+    def is_mark(self, word: str) -> bool:
+        """Return whether a word is nothing but marks of a line, as `Z` and `H-0.15` are."""
+        return self._marks(word) is not None
+
     def _read(self, note: str) -> NoteMeaning:
         words, tail = self._words(note)
         found: list[NoteCode] = []

@@ -9,6 +9,8 @@ from itertools import takewhile
 from math import pi, sin, tau
 
 from ...i18n import tr, tr_later
+from ...mapping.default_codes import default_table
+from ...mapping.grammar import NoteReader
 from ...plane.places import Point, unit
 from ...survey.observations import Observation, Setup
 from ...text import listed
@@ -49,14 +51,15 @@ def read(source: BookSource) -> None:
         if 41 in words and 11 not in words:
             codes.read(words)
         elif words.keys() & {21, 22, 31, 32}:
-            _measurement(source, words, codes.feature)
+            _measurement(source, words, codes.for_next_point())
             if words.keys() & {16, 81, 84}:
                 placed.add(source.line)
         elif words.keys() & {16, 84, 88}:
             _station(source, words)
             codes.feature = None
-        elif point := _point(source, words, 81, codes.feature):
-            source.book.points.append(point)
+        elif point := _point(source, words, 81):
+            note = _code(words, codes.for_next_point())
+            source.book.points.append(replace(point, note=note))
         elif (height := length_in(source, words, 87)) is not None:
             source.set_target_height(height)
         elif words.keys() <= _REMARKS:
@@ -82,13 +85,11 @@ def _number(words: Words, of_station: bool) -> str:
     return text_in(words, 16 if of_station and 16 in words else 11)
 
 
-def _point(
-    source: BookSource, words: Words, first: int, feature: str | None = None
-) -> Point | None:
+def _point(source: BookSource, words: Words, first: int) -> Point | None:
     east, north, height = (length_in(source, words, first + offset) for offset in range(3))
     if east is None or north is None:
         return None
-    return source.point(_number(words, first == 84), east, north, height, _code(words, feature))
+    return source.point(_number(words, first == 84), east, north, height, _code(words))
 
 
 def _code(words: Words, feature: str | None = None) -> str | None:
@@ -110,6 +111,12 @@ class _CodeBlocks:
         self._source = source
         self._commands: set[str] = set()  # the codes that have set a station or a height
         self.feature: str | None = None
+        self._marks: list[str] = []
+
+    def for_next_point(self) -> str | None:
+        """Return the code of the next point. The marks of a line hold for that point alone."""
+        marks, self._marks = self._marks, []
+        return self.feature and " ".join([self.feature, *marks])
 
     def read(self, words: Words) -> None:
         source, code = self._source, text_in(words, 41)
@@ -120,6 +127,8 @@ class _CodeBlocks:
         self.feature = _code(words)
         if self.feature and words[41][1] == "-":
             self.feature = f"-{self.feature}"
+        values = [text for at in range(42, 50) if _says_something(text := text_in(words, at))]
+        self._marks = list(filter(NoteReader(default_table()).is_mark, values)) if values else []
         if code in self._commands:
             source.warn(
                 tr_later(
@@ -127,7 +136,7 @@ class _CodeBlocks:
                     "no value here. It was taken as a feature code."
                 )
             )
-        elif any(_says_something(text_in(words, index)) for index in range(42, 50)):
+        elif values != self._marks:
             source.warn(
                 tr_later(
                     "Only the code of this block was read, as a feature code. If the block sets a "

@@ -157,6 +157,14 @@ def test_a_code_holds_until_the_next_and_unread_values_are_named():
     assert "Lines 3: Only the code" in told(book)
 
 
+def test_the_marks_of_a_code_block_go_to_its_first_point():
+    block = "7 42....+00000000 43....+00000000", "7 42....+0000000Z 43....+00H-0.15"
+    lines = text_of("feature_code_2.gsi", *block).splitlines()
+    book = gives("\n".join(lines[:4] + lines[5:6]), "1", "2")
+    assert [seen.code for seen in book.setups[0].observations] == [None, "7 Z H-0.15", "7"]
+    assert not told(book)
+
+
 def named_lines(book):
     return [int(re.search("line ([0-9]+)", text)[1]) for text in book.skipped]
 
