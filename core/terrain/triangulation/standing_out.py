@@ -57,8 +57,8 @@ def standing_out(
 
     A neighbour of a point that stands out further is left out, since that point explains it.
     """
-    rise, scatter, reach = _from_planes(model, progress)
-    _along_breaklines(model, breaks, rise, scatter, reach)
+    rise, scatter, reach, grade = _from_planes(model, progress)
+    _along_breaklines(model, breaks, rise, scatter, reach, grade)
     size = np.where(rows >= 0, np.nan_to_num(np.abs(rise)), 0)
     if not (size > 0).any():
         return []
@@ -85,11 +85,11 @@ def standing_out(
     ]
 
 
-def _from_planes(model: TerrainModel, progress: Progress) -> tuple[Floats, Floats, Floats]:
+def _from_planes(model: TerrainModel, progress: Progress) -> tuple[Floats, Floats, Floats, Floats]:
     """Return each vertex's height above the plane fitted to its neighbours, or NaN.
 
-    Also return the scatter that the neighbours' own misfits lead one to expect there, and how far
-    the plane has to reach.
+    Also return the scatter that the neighbours' own misfits lead one to expect there, how far
+    the plane has to reach, and its grades to the east and to the north as two rows.
     """
     count = len(model.h)
     sums = np.zeros((10, count))
@@ -115,11 +115,17 @@ def _from_planes(model: TerrainModel, progress: Progress) -> tuple[Floats, Float
     rise = np.where(leverage <= _MOST_LEVERAGE, to_east * x + to_north * y - z, np.nan)
     misfit = np.maximum(zz - to_east * xz - to_north * yz, 0)
     growth = 1 + np.abs(leverage)
-    return rise, np.sqrt(misfit * growth), np.sqrt(np.abs(xx + yy)) * growth
+    grade = np.nan_to_num(np.array([to_east, to_north]))
+    return rise, np.sqrt(misfit * growth), np.sqrt(np.abs(xx + yy)) * growth, grade
 
 
 def _along_breaklines(
-    model: TerrainModel, breaks: Integers, rise: Floats, scatter: Floats, reach: Floats
+    model: TerrainModel,
+    breaks: Integers,
+    rise: Floats,
+    scatter: Floats,
+    reach: Floats,
+    grade: Floats,
 ) -> None:
     """The ground bends at a breakline, so its vertices are compared only along it."""
     a, b = np.unique(np.vstack((breaks, breaks[:, ::-1])), axis=0).T
@@ -131,6 +137,12 @@ def _along_breaklines(
         for v in (before, behind)
     )
     h, reach[middle] = model.h, np.sqrt(near * far)
-    rise[middle] = h[middle] - (h[before] * far + h[behind] * near) / (near + far)
+    east, north, above = (
+        axis[middle] - (axis[before] * far + axis[behind] * near) / (near + far)
+        for axis in (model.east, model.north, h)
+    )
+    # A corner lies beside its neighbours' chord, where sloping ground has another height.
+    explained = grade[0, middle] * east + grade[1, middle] * north
+    rise[middle] = above - np.clip(explained, np.minimum(above, 0), np.maximum(above, 0))
     # A change of grade leaves the vertex between its neighbours' heights; a blunder seldom does.
     scatter[middle] = np.abs(h[before] - h[behind]) / (2 * _TIMES_NEIGHBOURS)

@@ -148,3 +148,14 @@ def test_only_wrong_heights_stand_out_and_not_a_bank():
     suspects = {point.name: point.rise for point in built.standing if point.is_suspect}
     assert suspects == pytest.approx({"77": -0.9, "top": 0.7}, abs=0.2)
     assert len(built.standing) == 10
+
+
+@pytest.mark.parametrize("blunder", [0, 0.8])
+def test_the_corners_of_a_house_on_a_slope_stand_out_only_by_a_blunder(blunder):
+    plan = np.random.default_rng(5).uniform(0, 60, (80, 2))
+    corners = np.array([(20, 20), (32, 20), (32, 32), (20, 32), (20, 20)])
+    points, house = (placed(at, 300 + at.sum(axis=1) / 10) for at in (plan, corners))
+    house[2, 2] += blunder
+    built = build_terrain(Ground(points, str, [GroundLine("house", house)]))
+    rises = [point.rise for point in built.standing if point.is_suspect]
+    assert rises == pytest.approx([blunder] if blunder else [], abs=0.2)
