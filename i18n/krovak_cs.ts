@@ -6344,6 +6344,8 @@ Linie přesně odpovídají trojúhelníkům a nevyhlazují se.</translation></m
 <translation>Byly použity body s výškou přesně 0, která často znamená, že výška chybí ({count}). Zkontrolujte je: {names}</translation></message>
 <message><source>Points far from the rest were used ({count}). Check them: {names}</source>
 <translation>Byly použity body ležící daleko od ostatních ({count}). Zkontrolujte je: {names}</translation></message>
+<message><source>These lines have “no” in the field terrain, so they are no breaklines: {names}</source>
+<translation>Tyto linie mají v poli terrain hodnotu „no“, proto nejsou terénními hranami: {names}</translation></message>
 <message><source>{layer} has no polygon. Draw the boundary, or clear BOUNDARY.</source>
 <translation>{layer} nemá žádný polygon. Nakreslete hranici, nebo vymažte BOUNDARY.</translation></message>
 <message><source>{feature} is not a valid polygon. Mend it, as with “Fix geometries”.</source>

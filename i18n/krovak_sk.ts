@@ -6344,6 +6344,8 @@ Línie presne zodpovedajú trojuholníkom a nevyhladzujú sa.</translation></mes
 <translation>Boli použité body s výškou presne 0, ktorá často znamená, že výška chýba ({count}). Skontrolujte ich: {names}</translation></message>
 <message><source>Points far from the rest were used ({count}). Check them: {names}</source>
 <translation>Boli použité body ležiace ďaleko od ostatných ({count}). Skontrolujte ich: {names}</translation></message>
+<message><source>These lines have “no” in the field terrain, so they are no breaklines: {names}</source>
+<translation>Tieto línie majú v poli terrain hodnotu „no“, preto nie sú terénnymi hranami: {names}</translation></message>
 <message><source>{layer} has no polygon. Draw the boundary, or clear BOUNDARY.</source>
 <translation>{layer} nemá žiadny polygón. Nakreslite hranicu, alebo vymažte BOUNDARY.</translation></message>
 <message><source>{feature} is not a valid polygon. Mend it, as with “Fix geometries”.</source>

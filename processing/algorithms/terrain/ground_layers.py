@@ -12,9 +12,11 @@ from ....core.arrays import Floats
 from ....core.errors import KrovakError
 from ....core.formats.ranges import far_rows
 from ....core.i18n import tr
+from ....core.mapping.codes import NO_TERRAIN
+from ....core.mapping.layers import LINE_FIELDS
 from ....core.terrain.arcs import chords
 from ....core.terrain.triangulation.ground import GroundLine
-from ....core.text import listed
+from ....core.text import listed, quoted
 from ...layers.batches import FeatureBatch
 from ...layers.fields import as_text, column
 from ...layers.input_layer import InputLayer
@@ -96,15 +98,27 @@ def read_lines(run: Run, name: str, plane: WorkPlane, are_rings: bool = False) -
     source = run.inputs.layer(name)
     lines: list[GroundLine] = []
     empty: list[str] = []
+    off_ground: list[str] = []
+    is_drawing = not are_rings and set(LINE_FIELDS) <= set(source.fields.names())
     for features, shapes in plane.batches(source):
         vertices = Vertices(shapes)
         z = np.full(len(vertices.x), np.nan) if vertices.z is None else vertices.z
         _valid(source, features, vertices, z)
         for feature, shape in zip(features, shapes):
+            if is_drawing and feature["terrain"] == NO_TERRAIN:
+                off_ground.append(quoted(f"{feature['code']}: {feature['points']}", 30))
+                continue
             own = lines_of(source.label(feature), shape, are_rings)
             lines += own
             empty += [] if own else [str(feature.id())]
     tell_of_empty(run, source, empty)
+    if off_ground:
+        run.findings.warn(
+            tr(
+                "These lines have “no” in the field terrain, so they are no breaklines: {names}",
+                names=listed(off_ground),
+            )
+        )
     if are_rings and not lines:
         raise KrovakError(
             tr("{layer} has no polygon. Draw the boundary, or clear BOUNDARY.", layer=source.name)

@@ -12,7 +12,7 @@ from krovak_toolbox.processing.jobs import review
 from krovak_toolbox.processing.jobs.access import reading
 from krovak_toolbox.processing.jobs.terrain_layers import terrain_layers
 from krovak_toolbox.processing.jobs.undoing import redo_step, undo_last_step
-from qgis_support import coordinates, layer, rectangle, run, values
+from qgis_support import Log, coordinates, layer, rectangle, run, values
 from support import DATA, EXAMPLES
 
 # The ridge from 5 to 6 is longer than the way from 7 to 8, so only its code keeps it.
@@ -171,3 +171,10 @@ def test_the_jobs_own_layers_follow_also_when_they_are_chosen_as_a_dialog_does(j
     assert job.heights() == [300.5, 302.5, 305.5, 306.5]
     assert max(values(job.contours(), "h")) == 306
     assert job.stale() == []
+
+
+def test_a_drawn_line_that_is_not_ground_is_no_breakline_without_a_job_either(job):
+    lines = run("drawfromcodes", INPUT=job.layer(), LINES="vedeni: 1 3")["OUTPUT"]
+    log = Log()
+    run("terrain", log, INPUT=job.layer(), BREAKLINES=lines)
+    assert "no breaklines: vedeni: 1 3" in log and "cross" not in log
