@@ -1146,6 +1146,8 @@
 <translation>ID {id} ve stažených datech není. Je-li objekt nový, vymažte jeho dtm_id.</translation></message>
 <message><source>Changes of these types are not written, since the region derives the areas, and roads and utilities come from their owners: {names}.</source>
 <translation>Změny těchto typů se nezapisují, protože plochy odvozuje kraj a dopravní a technickou infrastrukturu předávají její vlastníci: {names}.</translation></message>
+<message><source>STATE has none of the objects that were imported into the layers, so it is of another place. Choose the download of this one, or leave it empty.</source>
+<translation>STATE neobsahuje žádný z objektů importovaných do vrstev, je tedy z jiného místa. Vyberte výdej tohoto místa, nebo jej nechte prázdný.</translation></message>
 <message><source>These changed objects are missing from STATE, or are different there: {ids}. Choose the download that was imported, or import the new one and repeat these changes.</source>
 <translation>Tyto změněné objekty v STATE chybějí nebo se tam liší: {ids}. Zvolte data, která byla importována, nebo importujte nová a tyto změny zopakujte.</translation></message>
 <message><source>Features of the drawing that become inserts: {count}. Already in the map: {repeated}.</source>

@@ -1146,6 +1146,8 @@
 <translation>ID {id} v stiahnutých údajoch nie je. Ak je objekt nový, vymažte jeho dtm_id.</translation></message>
 <message><source>Changes of these types are not written, since the region derives the areas, and roads and utilities come from their owners: {names}.</source>
 <translation>Zmeny týchto typov sa nezapisujú, pretože plochy odvodzuje kraj a dopravnú a technickú infraštruktúru odovzdávajú jej vlastníci: {names}.</translation></message>
+<message><source>STATE has none of the objects that were imported into the layers, so it is of another place. Choose the download of this one, or leave it empty.</source>
+<translation>STATE neobsahuje žiadny z objektov importovaných do vrstiev, je teda z iného miesta. Vyberte výdaj tohto miesta alebo ho nechajte prázdny.</translation></message>
 <message><source>These changed objects are missing from STATE, or are different there: {ids}. Choose the download that was imported, or import the new one and repeat these changes.</source>
 <translation>Tieto zmenené objekty v STATE chýbajú alebo sa tam líšia: {ids}. Zvoľte údaje, ktoré boli importované, alebo importujte nové a tieto zmeny zopakujte.</translation></message>
 <message><source>Features of the drawing that become inserts: {count}. Already in the map: {repeated}.</source>

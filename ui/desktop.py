@@ -105,7 +105,7 @@ class Desktop:
         self.dock.setVisible(self.dock.job.path is not None)
         installed.callback(iface.removeDockWidget, self.dock)
         self.dialogs = Dialogs(
-            iface.mainWindow(),
+            iface,
             self.dock,
             self._open_manual,
             self.lacks,

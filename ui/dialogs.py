@@ -15,7 +15,6 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
 )
-from qgis.PyQt.QtWidgets import QWidget
 
 from ..core.documents import Document
 from ..core.i18n import tr
@@ -58,14 +57,15 @@ class Dialogs:
 
     def __init__(
         self,
-        window: QWidget,
+        iface: Any,
         dock: JobDock,
         open_page: Callable[[str], None],
         lacks: Lacks,
         offer: Offer,
         installed: ExitStack,
     ) -> None:
-        self._window, self._dock, self._job = window, dock, dock.job
+        self._window, self._dock, self._job = iface.mainWindow(), dock, dock.job
+        self._iface = iface
         self._open_page, self._lacks = open_page, lacks
         self._report: Document | None = None
         self.offer = offer
@@ -116,7 +116,7 @@ class Dialogs:
     def _first_values(self, algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
         values = last_values.recalled(algorithm)
         if algorithm.name() == "exportdtm":
-            values = with_open_map(values)
+            values = with_open_map(values, self._iface.activeLayer())
         preselect_layers(algorithm, values, has_job=self._job.path is not None)
         if algorithm.name() == "newjob":
             kept = {

@@ -6,7 +6,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsMapLayer, QgsProject
 
 from ..processing.jobs.job_layers import place_of
 from ..processing.surveying.remembered_details import submission_defaults
@@ -14,10 +14,11 @@ from ..processing.surveying.remembered_details import submission_defaults
 _OF_ANY_MAP = ("SURVEYOR", "ORGANISATION", "AZI", "SCHEMA", "CODES")
 
 
-def with_open_map(recalled: dict[str, Any]) -> dict[str, Any]:
-    """Return the `recalled` values for the technical map that is open, and an unused output.
+def with_open_map(recalled: dict[str, Any], active: QgsMapLayer | None) -> dict[str, Any]:
+    """Return the `recalled` values for the technical map that is open, and an unused folder.
 
-    The name, the dates and the state of another map's submission are not carried over.
+    Of several maps, it is that of the `active` layer, or else the user must choose. The name, the
+    dates and the state of another map's submission are not carried over.
     """
     layers = QgsProject.instance().mapLayers().values()
     places = [(place, layer) for layer in layers if (place := place_of(layer))]
@@ -29,12 +30,15 @@ def with_open_map(recalled: dict[str, Any]) -> dict[str, Any]:
     values = submission_defaults() | {
         name: value for name, value in recalled.items() if value != ""
     }
-    if len(maps) == 1 and Path(values.get("INPUT", "")) not in maps:
+    maps = maps & {path for (path, _), layer in places if layer is active} or maps
+    if maps and maps != {Path(values.get("INPUT", ""))}:
         values = {name: value for name, value in values.items() if name in _OF_ANY_MAP}
-        values["INPUT"] = str(maps.pop())
+        if len(maps) == 1:
+            values["INPUT"] = str(maps.pop())
     if "INPUT" in values:
         path = Path(values["INPUT"])
         folders = (path.with_name(f"{path.stem}_GAD{number}") for number in count(1))
         folder = next(folder for folder in folders if not folder.exists())
         values["OUTPUT"] = str(folder / f"{path.stem}.jvf.xml")
+        values["PAPERS"] = str(folder)
     return values

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 
-from ..errors import many_errors
+from ..errors import KrovakError, many_errors
 from ..findings import Finding
 from ..i18n import tr
 from ..text import listed, quoted
@@ -68,6 +68,7 @@ def draft_of(
     _tell_of_others([rec for rec in (*edited, *missing) if not rec.is_surveyed], tell)
     own_state = [record for record in downloaded if record.operation == r.STATE]
     base = [record for record in (own_state if state is None else state) if record.is_surveyed]
+    _refuse_other_site(own_state, base)
     imported = [rec for rec in downloaded if rec.is_surveyed and rec.operation != r.STATE]
     draft = DtmDraft(base, [record for record in imported if record.operation != r.DELETE])
     _sort_edits(draft, downloaded, missing, [row for row in edited if row.is_surveyed])
@@ -156,6 +157,17 @@ def _tell_of_others(records: list[DtmRecord], tell: Callable[[Finding], None]) -
             names=listed(names),
         )
         tell(Finding.warning(text))
+
+
+def _refuse_other_site(own: list[DtmRecord], state: list[DtmRecord]) -> None:
+    ids = {record.dtm_id for record in own if record.is_surveyed}
+    if ids and ids.isdisjoint(record.dtm_id for record in state):
+        raise KrovakError(
+            tr(
+                "STATE has none of the objects that were imported into the layers, so it is of "
+                "another place. Choose the download of this one, or leave it empty."
+            )
+        )
 
 
 def _refuse_conflicts(touched: set[str], own: list[DtmRecord], state: list[DtmRecord]) -> None:

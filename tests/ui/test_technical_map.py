@@ -21,6 +21,8 @@ def test_a_dropped_download_and_a_coded_fence_give_the_folder(tmp_path):
     assert notes["steps"] <= 12, notes
     assert [crs for name, crs in notes["layers"].items() if "DTM" in name] == ["EPSG:5514"] * 4
     (written,) = (tmp_path / "download_GAD1").glob("*.jvf.xml")
+    names = sorted(path.name.removeprefix("download") for path in written.parent.iterdir())
+    assert names == [".jvf.xml", "_MN.pdf", "_PP.pdf", "_SS.txt", "_TZ.pdf"]
     fences = [r.operation for r in read_jvf(written).records if r.code == made_dtm.FENCE]
     assert sorted(fences) == ["i", "i", "i", "u"]
     assert notes["look"] == ["RuleRenderer", "ValueMap"]

@@ -206,6 +206,12 @@ def test_a_shared_point_belongs_to_the_level_nearest_to_the_surface(site):
     assert levels == {("d", 0): 2, ("i", -1): 2}
 
 
+def test_the_state_of_another_place_is_refused(site):
+    other = [row._replace(dtm_id=f"9{row.dtm_id}") for row in site.rows]
+    with pytest.raises(KrovakError, match="of another place"):
+        site.change(fence((4, -3, 251), (4, 3, 251)), state=DtmContents("1.4.3", False, other))
+
+
 def test_a_newer_state_keeps_what_it_has_gained_and_refuses_a_clash(site):
     gained = fence((0, 25, 250), (5, 25, 250))._replace(operation="r", dtm_id="9")
     newer = DtmContents("1.4.3", False, [*site.rows, gained])
