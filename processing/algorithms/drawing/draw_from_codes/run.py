@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import asdict, replace
 from functools import partial
 from pathlib import Path
@@ -11,16 +11,20 @@ from .....core.errors import KrovakError
 from .....core.formats.code_tables import code_table_text, read_code_table
 from .....core.gc_pause import gc_paused
 from .....core.i18n import label, language, tr
+from .....core.job.determinations import GIVEN
 from .....core.job.ledger import placeless
+from .....core.job.renumbering import NumberChanges
 from .....core.mapping.computation import SiteDrawing, draw_site
 from .....core.mapping.default_codes import CZECH, SLOVAK, default_table
 from .....core.mapping.figures import length_of
+from .....core.mapping.grammar import NoteReader
 from .....core.mapping.layers import FIELDS, LINES, SLOPES, SYMBOLS, DrawingOptions
 from .....core.plane.formatting import metres
 from .....core.points.register import PointRegister
-from .....core.text import tidy
+from .....core.points.typed_lines import read_corners
+from .....core.text import listed, quoted, tidy
 from ....crs.frames import Crs
-from ....jobs import drawing_store, review
+from ....jobs import drawing_store, records, review
 from ....jobs.access import reading
 from ....jobs.drawing_layers import GEOMETRIES, DrawingSetup, drawing_setup, store_styles
 from ....jobs.step import Step
@@ -60,6 +64,8 @@ def draw(run: Run) -> Results:
         joins=setup.joins,
     )
     run.findings.extend(drawing.findings)
+    if run.job:
+        _tell_of_unused_codes(run, run.job, setup)
     if not (drawing.findings or any(drawing.layers.values())):
         run.findings.warn(
             tr("Nothing is drawn, since no point has a code in its note and no line is typed.")
@@ -125,6 +131,44 @@ def _points(run: Run) -> tuple[PointRegister, Crs]:
     new = [same[0] for same in register.by_number() if same[0].number not in known]
     keep_known(run, "INPUT", register.points)
     return known.with_points([*known.points, *new]), plane.crs
+
+
+def _tell_of_unused_codes(run: Run, job: Step, setup: DrawingSetup) -> None:
+    """Warn of the codes of points that were known or measured before, which no note has taken.
+
+    A note that is none of the books' codes is the user's own word, and a point of a typed line has
+    been seen to.
+    """
+    numbering, coded = job.details.numbering, defaultdict(list)
+    with reading(job.path) as tables:
+        renumberings = records.renumberings_of(tables)
+        for book in records.books_of(tables):
+            now = NumberChanges(renumberings, numbering, book.step).now
+            clause = f"WHERE book = {book.id} AND code != '' AND target != '' ORDER BY fid"
+            for _, target, code in tables.select("observations", ("target", "code"), clause):
+                coded[numbering.key(now(target))].append(code)
+    notes = NoteReader(setup.table, setup.options.glued_marks, setup.options.first_code_only)
+    typed = (corner for text in setup.typed for corner in read_corners(text.rpartition(":")[2]))
+    seen_to = {numbering.key(corner.number) for corner in typed}
+    names: list[str] = []
+
+    def features(note: str) -> set[tuple[str, str]]:
+        return {(code.row.name, code.line) for code in notes.meaning(note).codes}
+
+    for row in job.points if coded else ():
+        key, note = numbering.key(row.point.number), row.point.note or ""
+        codes = coded.get(key, ())
+        if key not in seen_to and (note in codes or row.origin == GIVEN):
+            unused = (code for code in dict.fromkeys(codes) if features(code) - features(note))
+            names += (f"{row.point.number} ({quoted(code, 30)})" for code in unused)
+    if names:
+        run.findings.warn(
+            tr(
+                "A point is drawn by its note alone, and the field books have further codes for "
+                "these. Add them to the note, or draw their lines by numbers: {names}",
+                names=listed(names),
+            )
+        )
 
 
 def _write_layer(

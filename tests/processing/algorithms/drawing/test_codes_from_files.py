@@ -2,6 +2,7 @@
 
 import pytest
 
+from job_world import Job
 from krovak_toolbox.core.formats import fieldbooks, rovers
 from qgis_support import Log, run, values
 from support import REFERENCE, needs_reference
@@ -47,3 +48,14 @@ def test_they_reach_a_rovers_points_too(tmp_path):
     (tmp_path / "a.rw5").write_text(text)
     file = rovers.read_rover(tmp_path / "a.rw5")
     assert [each.code for each in file.measurements] == ["PL BEG", "PL END", "PL"]
+
+
+def test_the_code_of_a_point_that_was_known_or_measured_before_is_named(tmp_path):
+    job, book = Job.new(tmp_path / "job.gpkg"), tmp_path / "book.csv"
+    job.add("4001 700000 1050000\n4002 700000 1050100\n")
+    rows = "4002,0,100,meznik", "1,50,9,PL Z", "2,90,9,PL K", "2,90,9,PL", "1,50,9,BUD Z"
+    book.write_text("station,target,hz,horizontal,code\n" + "".join(f"4001,{r}\n" for r in rows))
+    job.run("fieldbook", FIELD_BOOK=str(book))
+    job.run("renumberpoints", NUMBERS="1 = 11")
+    assert job.run("drawfromcodes").endswith("by numbers: 4002 (meznik), 11 (BUD Z)")
+    assert job.run("drawfromcodes", LINES="budova: 11 2\nmeznik: 4002") == ""
