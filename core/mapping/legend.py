@@ -136,7 +136,7 @@ _POINTS: tuple[tuple[str, str, tuple[PenStroke, ...]], ...] = (
     ("6.30", tr_later("Drain"), (_square(1), _path(-0.5, 0, 0.5, 0))),
     ("6.56", tr_later("Street lamp"), (_dot(0.8), _path(0, 0, 0, 1.5), *_LANTERN)),
     ("8.11", tr_later("Well"), (_RING, _path(-0.75, 0, 0.75, 0))),
-    (SPOT_HEIGHT, tr_later("Spot height"), (_dot(0.3),)),
+    (SPOT_HEIGHT, tr_later("Spot height"), (_dot(0.6),)),  # a smaller dot is lost in a kerb's line
 )
 POINT_SYMBOLS = {row[0]: PointSymbol(*row) for row in _POINTS}
 
