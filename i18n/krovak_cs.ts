@@ -4258,6 +4258,8 @@ Shoda značek s ČSN 01 3411 není zaručena.</translation></message>
 <translation>Co jste změnili nebo smazali, se nakreslí znovu. Prvky, které jste přidali, zůstanou.</translation></message>
 <message><source>Nothing is drawn, since no point has a code in its note and no line is typed.</source>
 <translation>Nic není nakresleno, protože žádný bod nemá v poznámce kód a není zadána žádná linie.</translation></message>
+<message><source>A point is drawn by its note alone, and the field books have further codes for these. Add them to the note, or draw their lines by numbers: {names}</source>
+<translation>Bod se kreslí jen podle své poznámky a tyto body mají v zápisnících ještě další kódy. Doplňte je do poznámky, nebo jejich linie nakreslete podle čísel: {names}</translation></message>
 <message><source>Drawing from codes</source>
 <translation>Kresba z kódů</translation></message>
 <message><source>Lines drawn: {lines}. Symbols and heights: {symbols}.</source>
@@ -7776,6 +7778,8 @@ přístr.</translation></message>
 <translation>{path} nelze zapsat: {cause}.</translation></message>
 <message><source>Edit {path} in a spreadsheet, and then choose “Use a table…”.</source>
 <translation>Upravte {path} v tabulkovém procesoru a pak zvolte „Použít tabulku…“.</translation></message>
+<message><source>Every {interval} m</source>
+<translation>Po {interval} m</translation></message>
 <message><source>Use a table…</source>
 <translation>Použít tabulku…</translation></message>
 <message><source>Save a copy to edit…</source>

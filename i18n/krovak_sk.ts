@@ -4258,6 +4258,8 @@ Zhoda značiek s ČSN 01 3411 nie je zaručená.</translation></message>
 <translation>Čo ste zmenili alebo zmazali, sa nakreslí znova. Prvky, ktoré ste pridali, zostanú.</translation></message>
 <message><source>Nothing is drawn, since no point has a code in its note and no line is typed.</source>
 <translation>Nič nie je nakreslené, pretože žiadny bod nemá v poznámke kód a nie je zadaná žiadna línia.</translation></message>
+<message><source>A point is drawn by its note alone, and the field books have further codes for these. Add them to the note, or draw their lines by numbers: {names}</source>
+<translation>Bod sa kreslí len podľa svojej poznámky a tieto body majú v zápisníkoch ešte ďalšie kódy. Doplňte ich do poznámky alebo ich línie nakreslite podľa čísel: {names}</translation></message>
 <message><source>Drawing from codes</source>
 <translation>Kresba z kódov</translation></message>
 <message><source>Lines drawn: {lines}. Symbols and heights: {symbols}.</source>
@@ -7776,6 +7778,8 @@ prístr.</translation></message>
 <translation>{path} nemožno zapísať: {cause}.</translation></message>
 <message><source>Edit {path} in a spreadsheet, and then choose “Use a table…”.</source>
 <translation>Upravte {path} v tabuľkovom procesore a potom zvoľte „Použiť tabuľku…“.</translation></message>
+<message><source>Every {interval} m</source>
+<translation>Po {interval} m</translation></message>
 <message><source>Use a table…</source>
 <translation>Použiť tabuľku…</translation></message>
 <message><source>Save a copy to edit…</source>

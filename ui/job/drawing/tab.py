@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QEvent, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QLocale, Qt, QTimer
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -31,6 +33,8 @@ from ....core.i18n import tr
 from ....core.mapping.default_codes import default_table
 from ....processing.jobs.access import reading
 from ....processing.jobs.drawing_layers import DrawingSetup, drawing_setup
+from ....processing.jobs.terrain_layers import terrain_layers
+from ....processing.jobs.terrain_store import TRIANGLES
 from ...running import RunOutcome
 from ...wiring import connect
 from ..open_job import OpenJob
@@ -38,6 +42,7 @@ from ..run_queue import RunQueue
 from .line_editor import LineEditor
 
 _SCALES = (100, 200, 250, 500, 1000, 2000)
+_INTERVALS = (0.1, 0.25, 0.5, 1.0, 2.0, 5.0)
 
 
 class DrawingTab(QWidget):
@@ -50,6 +55,7 @@ class DrawingTab(QWidget):
         self._job, self._queue, self._setup = job, queue, DrawingSetup(default_table())
         self.draw, self.table = QPushButton(tr("Draw from codes")), QPushButton(tr("Code table"))
         self.scale, self.joins = QComboBox(), QCheckBox(tr("Join points by their codes"))
+        self.contours = QPushButton(tr("Contours"))
         self.editor = LineEditor(canvas, job, installed)
         self.lines, self.remove = QListWidget(), QPushButton(tr("Remove the line"))
         self.remarks = QPlainTextEdit()
@@ -84,7 +90,38 @@ class DrawingTab(QWidget):
             text = tr("Edit {path} in a spreadsheet, and then choose “Use a table…”.", path=path)
         self._say(text)
 
+    def draw_contours(self, interval: float) -> None:
+        """Draw the contours of the job's terrain model, and first make one if it has none."""
+        path, said = self._job.path, []
+
+        def of_model(outcome: RunOutcome) -> None:
+            said.extend(outcome.warnings)
+            if outcome.succeeded:
+                contour()
+            else:
+                self._say(outcome.last)
+
+        def contour() -> None:
+            self._queue.add("contours", {"JOB": str(path), "INTERVAL": interval}, done)
+
+        def done(outcome: RunOutcome) -> None:
+            told = [*said, *outcome.warnings]
+            self._say("\n".join(told if told and outcome.succeeded else [*told, outcome.last]))
+
+        def start() -> None:
+            if path and TRIANGLES in terrain_layers(path, QgsProject.instance()):
+                contour()
+            elif path:
+                self._queue.add("terrain", {"JOB": str(path)}, of_model)
+
+        self._job.attempt(start)
+
     def _lay_out(self) -> None:
+        intervals = QMenu(self.contours)
+        for interval in _INTERVALS:
+            title = tr("Every {interval} m", interval=QLocale().toString(interval))
+            intervals.addAction(title, partial(self.draw_contours, interval))
+        self.contours.setMenu(intervals)
         menu = QMenu(self.table)
         menu.addAction(tr("Use a table…"), self._ask_for_table)
         menu.addAction(tr("Save a copy to edit…"), self._ask_where_to_save)
@@ -106,7 +143,10 @@ class DrawingTab(QWidget):
         inside.addWidget(self.remove, 0, Qt.AlignmentFlag.AlignRight)
         layout = QVBoxLayout(self)
         layout.addLayout(top)
-        layout.addWidget(self.joins)
+        below = QHBoxLayout()
+        below.addWidget(self.joins, 1)
+        below.addWidget(self.contours)
+        layout.addLayout(below)
         layout.addWidget(by_numbers, 1)
         layout.addWidget(self.remarks)
 

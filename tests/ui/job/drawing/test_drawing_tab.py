@@ -100,3 +100,13 @@ def test_the_dialog_forgets_what_would_spoil_the_next_job():
     last_values.remember(tool, {**spoiling, "MAP_SCALE": 200})
     assert last_values.recalled(tool) == {"MAP_SCALE": 200}
     last_values.remember(tool, {})
+
+
+def test_contours_are_one_choice_and_make_their_model_only_once(tab, desktop):
+    for action, heights in zip(tab.contours.menu().actions(), ([200.1], [])):
+        action.trigger()
+        finish(desktop.dock)
+        assert values(layer("terrain_contours"), "h")[:1] == pytest.approx(heights)
+        assert layer("terrain_triangles").featureCount() == 1
+    assert "no contour" in tab.remarks.toPlainText()
+    assert Job(desktop.dock.job.path).sql("SELECT count(*) FROM steps") == [(4,)]
