@@ -24,6 +24,9 @@ class SmallDesktop(QMainWindow):
     def mainWindow(self) -> QMainWindow:
         return self
 
+    def activeLayer(self) -> Any:
+        return self._canvas.currentLayer()
+
     def mapCanvas(self) -> QgsMapCanvas:
         return self._canvas
 

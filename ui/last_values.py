@@ -19,8 +19,8 @@ from ..processing.crs.frames import crs_key
 VERSION = 1
 _KEY = "krovak_toolbox/last_values/"
 # These act on the job, or would quietly spoil the next file, so they are chosen anew each time.
-_FORGOTTEN = ("JOB", "BOOK", "ON_DUPLICATE", "EPOCH", "SECOND", "ANTENNA_HEIGHT", "APPROXIMATE")
-_FORGOTTEN += ("DISCARD_EDITS", "REPLACE_LINES", "drawfromcodes.LINES")
+_FORGOTTEN = {"JOB", "BOOK", "ON_DUPLICATE", "EPOCH", "SECOND", "ANTENNA_HEIGHT", "APPROXIMATE"}
+_FORGOTTEN |= {"DISCARD_EDITS", "REPLACE_LINES", "drawfromcodes.LINES"}
 _LAYERS = ("source", "vector", "raster")
 
 
