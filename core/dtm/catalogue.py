@@ -43,7 +43,7 @@ class Slot(NamedTuple):
 @dataclass(frozen=True)
 class DtmType:
     """One type with one kind of geometry. `slots` has its attributes for each operation, and
-    `wrappers` the namespaces and names of the elements between GeometrieObjektu and the GML."""
+    `holders` the namespaces and names of the elements between GeometrieObjektu and the GML."""
 
     code: str
     suffix: str
@@ -54,7 +54,7 @@ class DtmType:
     element: str
     namespace: str
     slots: Mapping[str, tuple[Slot, ...]]
-    wrappers: tuple[tuple[str, str], ...]
+    holders: tuple[tuple[str, str], ...]
 
     @property
     def own_attributes(self) -> list[str]:
@@ -79,9 +79,9 @@ class DtmCatalogue:
         types = {}
         for code, suffix, name, category, group, section, element, space, *rest in facts["types"]:
             slots = {operation: layouts[index] for operation, index in rest[0].items()}
-            wrappers = tuple((namespace, wrapper) for namespace, wrapper in rest[1])
+            holders = tuple((namespace, wrapper) for namespace, wrapper in rest[1])
             texts = (name, category, group, section, element, space)
-            types[code, suffix] = DtmType(code, suffix, *texts, slots, wrappers)
+            types[code, suffix] = DtmType(code, suffix, *texts, slots, holders)
         attributes = {name: DtmAttribute(*rest) for name, *rest in facts["attributes"]}
         return cls(facts["version"], types, attributes)
 

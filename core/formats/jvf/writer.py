@@ -109,7 +109,7 @@ class _ChangeWriter:
         size = min(map(len, record.parts[0]))
         positions = _element(f"gml:{holder}", _positions(record.parts[0], size))
         text = _element(f"gml:{shape}", positions, self._identity(record, size))
-        for namespace, name in reversed(kind.wrappers):
+        for namespace, name in reversed(kind.holders):
             if namespace == GML:
                 text = _element(f"gml:{name}", text)
             else:
