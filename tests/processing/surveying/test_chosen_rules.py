@@ -46,4 +46,4 @@ def test_a_resection_warns_as_the_field_book_does(job):
 def test_whatever_computes_from_known_points_can_choose_its_rules():
     names = [name for name in NAMES if algorithm(name).parameterDefinition("CONTROL")]
     without = [name for name in names if not algorithm(name).parameterDefinition("RULES")]
-    assert sorted(without) == ["geometricplan"]
+    assert sorted(without) == ["geometricplan", "identicalpoints"]  # which are Czech alone

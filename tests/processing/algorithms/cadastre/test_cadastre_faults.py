@@ -112,7 +112,8 @@ def test_a_building_is_printed_and_has_its_symbol(tmp_path):
     found = run("geometricplan", BUILDINGS="st. 15 = 1, 7", **given)
     assert values(found["OUTPUT"], "building") == [None, "č.p., rod.dům"]
     text = page.read_text(encoding="utf-8")
-    assert "č.p., rod.dům" in text and text.count('r="0.35"') == 1
+    red_dots = re.findall('<polyline[^>]* fill="#ff0000"', text)
+    assert "č.p., rod.dům" in text and len(red_dots) == 4 + 1  # the corners, and the building
     assert "Proposed are: 7, st. 15" in refusal("geometricplan", BUILDINGS="7/2 = 1", **given)
 
 

@@ -193,7 +193,9 @@ def test_remembered_details_serve_where_none_are_typed(tmp_path, request):
     written(tmp_path, log := Log(), DETAILS="firm = <Nová> & spol.\naddress =")
     plan = texts_in(tmp_path)["GP"]
     assert "<Nová> & spol." in plan and "Ověřovatel Jeden" in plan and "Dlouhá" not in plan
-    assert "empty on the papers: address, surveyor, verifier_number, office" in log
+    blanks = next(text for text in log.warnings if "empty on the papers" in text)
+    keys = re.findall(r"\(([a-z_]+)\)", blanks)
+    assert keys[:4] == ["address", "surveyor", "verifier_number", "office"]
     assert "no field book" in log and "title sheets of these parcels are not known: 7." in log
     assert "The keys are: firm, address" in refusal(
         "geometricplan", PARCELS=garden(), LINES=lines(ACROSS), DETAILS="company = A"
