@@ -21,6 +21,8 @@ _KEY = "krovak_toolbox/last_values/"
 # These act on the job, or would quietly spoil the next file, so they are chosen anew each time.
 _FORGOTTEN = {"JOB", "BOOK", "ON_DUPLICATE", "EPOCH", "SECOND", "ANTENNA_HEIGHT", "APPROXIMATE"}
 _FORGOTTEN |= {"DISCARD_EDITS", "REPLACE_LINES", "drawfromcodes.LINES"}
+# These stand among a plan's advanced parameters, where nobody would see that they came back.
+_FORGOTTEN |= {"MERGED", "REFINED", "EASEMENTS", "LENGTHS", "ON_BOUNDARY", "MARKED", "IDENTICAL"}
 _LAYERS = ("source", "vector", "raster")
 
 
