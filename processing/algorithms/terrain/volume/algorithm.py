@@ -62,6 +62,7 @@ class Volume(Algorithm):
                 tr("Areas to compute"),
                 tr("Polygons that each get their own result. For heaps, their outlines."),
                 p.POLYGONS,
+                p.LINES,
                 optional=True,
             ),
             *p.advanced(

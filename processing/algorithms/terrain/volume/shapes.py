@@ -7,7 +7,15 @@ from dataclasses import dataclass
 from itertools import compress
 
 import numpy as np
-from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsLineString, QgsMultiLineString
+from qgis.core import (
+    QgsAbstractGeometry,
+    QgsCurvePolygon,
+    QgsGeometry,
+    QgsLineString,
+    QgsMultiLineString,
+    QgsMultiSurface,
+    QgsWkbTypes,
+)
 
 from .....core.arrays import Floats, floats
 from .....core.errors import KrovakError
@@ -66,7 +74,8 @@ def read_areas(run: Run, plane: WorkPlane) -> list[VolumeArea]:
     """Return the polygons of `AREAS`. A faulty one is refused, as the total would lack it."""
     source, areas = run.inputs.layer("AREAS"), []
     field = run.values.field_or_first("NAME_FIELD", source, "name", "parcel")
-    for features, shapes in plane.batches(source):
+    for features, given in plane.batches(source):
+        shapes = [_enclosed(shape, source.label(f)) for f, shape in zip(features, given)]
         faults = measure_polygons(shapes)[1]
         for row, (feature, shape) in enumerate(zip(features, shapes)):
             if row in faults:
@@ -84,6 +93,27 @@ def read_areas(run: Run, plane: WorkPlane) -> list[VolumeArea]:
             tr("{layer} has no polygon. Draw one, or clear AREAS.", layer=source.name)
         )
     return areas
+
+
+def _enclosed(shape: QgsGeometry, name: str) -> QgsGeometry:
+    """Return the area within a closed line, such as a heap's drawn toe, and any other as it is."""
+    if shape.isEmpty() or shape.type() != QgsWkbTypes.GeometryType.LineGeometry:
+        return shape
+    areas = QgsMultiSurface()
+    for curve in shape.constParts():
+        if not curve.isClosed2D():
+            raise KrovakError(
+                tr(
+                    "{feature} is a line that is not closed. Close it, or select only the closed "
+                    "lines and take the selected features.",
+                    feature=name,
+                )
+            )
+        ring, area = curve.clone(), QgsCurvePolygon()
+        ring.dropZValue()
+        area.setExteriorRing(ring)
+        areas.addGeometry(area)
+    return QgsGeometry(areas)
 
 
 def rings_of(shape: QgsGeometry) -> list[tuple[Floats, bool]]:

@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsGeometry
 
 from made_solids import CORNER, drawn, lattice, model_of, pyramid, triangle_wkts
-from qgis_support import Log, layer, records, refusal, run
+from qgis_support import Log, layer, point_layer, records, refusal, run
 
 
 def triangles(model, crs="EPSG:5514"):
@@ -141,3 +141,18 @@ def test_cancelling_writes_nothing(tmp_path):
     log = Log(cancel_at=50)
     run("volume", log, TERRAIN=wedges(), LEVEL=300, OUTPUT=str(tmp_path / "volume.gpkg"))
     assert "Cancelled" in log and not list(tmp_path.iterdir())
+
+
+def test_a_closed_line_of_the_drawing_is_an_area():
+    points = point_layer(
+        [(-745000 + e, -1045000 + n) for e, n in ((5, 5), (9, 5), (9, 9))], point=["1", "2", "3"]
+    )
+    corners = "-745000 -1045000 301, -744900 -1045000 301, -745000 -1044900 301"
+    ground = layer([f"PolygonZ (({corners}, -745000 -1045000 301))"])
+    closed, opened = (
+        run("drawfromcodes", INPUT=points, LINES=text)["OUTPUT"]
+        for text in ("pata U: 1 2 3\npata KR2: 1", "pata: 1 2 3")
+    )
+    result = run("volume", TERRAIN=ground, LEVEL=300, AREAS=closed)
+    assert [row["volume"] for row in records(result["OUTPUT"])] == near([8, 4 * pi])
+    assert "not closed" in refusal("volume", TERRAIN=ground, AREAS=opened)
