@@ -16,8 +16,8 @@ from .grammar import Marks, NoteCode, NoteReader
 from .legend import PLAIN_LINE
 from .slips import CodeSlip, CodeSlips
 
-SQUARED = "squared"
-_SQUARED_WORDS = (SQUARED, "pravouhle", "pravouhlo")
+SQUARED, SQUARED_IN_CZECH = "squared", "pravouhle"  # Slovak has the same word
+_SQUARED_WORDS = (SQUARED, SQUARED_IN_CZECH, "pravouhlo")
 _ENDINGS = frozenset((END, CLOSE, RECTANGLE))
 
 

@@ -20,9 +20,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ....core.errors import KrovakError
 from ....core.findings import Severity
-from ....core.i18n import tr, tr_later
+from ....core.i18n import language, tr, tr_later
 from ....core.mapping import codes, legend
-from ....core.mapping.chains import SQUARED
+from ....core.mapping.chains import SQUARED, SQUARED_IN_CZECH
 from ....core.mapping.computation import SiteDrawing, draw_site
 from ....core.mapping.figures import chords_of, length_of
 from ....core.points.register import PointRegister
@@ -74,7 +74,7 @@ class LineEditor(QWidget):
         """Offer the features of a job's code table, and the shapes that it has marks for."""
         self._setup = None  # no preview while the lists are filled
         marks = {row.kind: row.name.upper() for row in reversed(setup.table.rows)}
-        marks[SQUARED] = SQUARED
+        marks[SQUARED] = SQUARED if language() == "en" else SQUARED_IN_CZECH
         rows = sorted(setup.table.features, key=lambda row: row.kind != codes.LINE)
         shapes = [
             (tr(title), " ".join(map(marks.__getitem__, actions)))
