@@ -6284,6 +6284,8 @@ Výsledkem je vrstva, ve které můžete chybný trojúhelník smazat. Z ní se 
 <translation>Zahodit úpravy trojúhelníků zakázky</translation></message>
 <message><source>Without it, the triangles that you deleted stay away.</source>
 <translation>Bez této volby zůstanou smazané trojúhelníky smazané.</translation></message>
+<message><source>Advised longest outer side (m)</source>
+<translation>Doporučená nejdelší obvodová strana (m)</translation></message>
 <message><source>You have added or reshaped these triangles, and a new model cannot keep them: {ids}. Draw the edges that you want as breaklines, and make the model with DISCARD_EDITS.</source>
 <translation>Tyto trojúhelníky jste přidali nebo změnili a nový model je nemůže zachovat: {ids}. Požadované spojnice nakreslete jako terénní hrany a vytvořte model s volbou DISCARD_EDITS.</translation></message>
 <message><source>You had deleted all the triangles of this ground. Set DISCARD_EDITS.</source>
@@ -6526,6 +6528,8 @@ U hromady nebo jámy zaměřené jen jednou nezadávejte jako původní stav mod
 <translation>Tyto plochy se překrývají: {names}. Každá má svou celou kubaturu, ale v součtu je společná část jen jednou.</translation></message>
 <message><source>{layer} has no polygon. Draw one, or clear AREAS.</source>
 <translation>{layer} nemá žádný polygon. Nakreslete jej, nebo vymažte AREAS.</translation></message>
+<message><source>{feature} is a line that is not closed. Close it, or select only the closed lines and take the selected features.</source>
+<translation>{feature} je neuzavřená linie. Uzavřete ji, nebo vyberte jen uzavřené linie a použijte vybrané prvky.</translation></message>
 <message><source>Use the official routes in this project</source>
 <translation>Použít v tomto projektu zpřesněnou transformaci</translation></message>
 <message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.

@@ -6284,6 +6284,8 @@ Výsledkom je vrstva, v ktorej môžete chybný trojuholník zmazať. Z nej sa p
 <translation>Zahodiť úpravy trojuholníkov zákazky</translation></message>
 <message><source>Without it, the triangles that you deleted stay away.</source>
 <translation>Bez tejto voľby zostanú zmazané trojuholníky zmazané.</translation></message>
+<message><source>Advised longest outer side (m)</source>
+<translation>Odporúčaná najdlhšia obvodová strana (m)</translation></message>
 <message><source>You have added or reshaped these triangles, and a new model cannot keep them: {ids}. Draw the edges that you want as breaklines, and make the model with DISCARD_EDITS.</source>
 <translation>Tieto trojuholníky ste pridali alebo zmenili a nový model ich nemôže zachovať: {ids}. Požadované spojnice nakreslite ako terénne hrany a vytvorte model s voľbou DISCARD_EDITS.</translation></message>
 <message><source>You had deleted all the triangles of this ground. Set DISCARD_EDITS.</source>
@@ -6526,6 +6528,8 @@ Pri kope alebo jame zameranej len raz nezadávajte ako pôvodný stav model ani 
 <translation>Tieto plochy sa prekrývajú: {names}. Každá má svoju celú kubatúru, ale v súčte je spoločná časť len raz.</translation></message>
 <message><source>{layer} has no polygon. Draw one, or clear AREAS.</source>
 <translation>{layer} nemá žiadny polygón. Nakreslite ho alebo vymažte AREAS.</translation></message>
+<message><source>{feature} is a line that is not closed. Close it, or select only the closed lines and take the selected features.</source>
+<translation>{feature} je neuzavretá línia. Uzavrite ju alebo vyberte len uzavreté línie a použite vybrané prvky.</translation></message>
 <message><source>Use the official routes in this project</source>
 <translation>Použiť oficiálne postupy v tomto projekte</translation></message>
 <message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from math import ceil
 
 import numpy as np
 
@@ -32,13 +33,15 @@ _LEAST_UNCOVERED = 0.005  # square metres
 @dataclass(frozen=True)
 class BuiltTerrain:
     """A model with what its protocol tells. `breaks` has a row of two vertices for each edge that
-    is part of a breakline, and `outside_count` counts the points that are not in the model."""
+    is part of a breakline, and `outside_count` counts the points that are not in the model.
+    `advised_side` is the longest outer side that would rid its rim of false triangles, or 0."""
 
     model: TerrainModel
     breaks: Integers
     outside_count: int
     standing: list[StandingPoint]
     findings: list[Finding]
+    advised_side: int = 0
 
 
 def build_terrain(ground: Ground, progress: Progress = lambda _: None) -> BuiltTerrain:
@@ -71,8 +74,10 @@ def build_terrain(ground: Ground, progress: Progress = lambda _: None) -> BuiltT
     faces = MeshFaces(mesh)
     kept = _kept(skeleton, mesh, faces, pieces, breaks)
     progress(0.88)
+    advised = 0
     if not ground.rings and ground.longest_side is None:
-        _tell_of_the_rim(skeleton, mesh, pieces.halves[skeleton.kind[pieces.segments] == HULL])
+        rim = pieces.halves[skeleton.kind[pieces.segments] == HULL]
+        advised = _tell_of_the_rim(skeleton, mesh, rim)
     is_in = kept[faces.of_half[breaks]] | kept[faces.of_half[breaks ^ 1]]
     whole = _model(skeleton, mesh.start[faces.halves[kept]])
     ends = mesh.start[np.column_stack((breaks, breaks ^ 1))]
@@ -97,7 +102,9 @@ def build_terrain(ground: Ground, progress: Progress = lambda _: None) -> BuiltT
     rows = np.where(skeleton.is_measured, skeleton.row, -1)[is_used]
     standing = standing_out(model, ends, rows, skeleton.name, part_of(progress, 0.92, 1))
     warnings = [point.finding() for point in standing if point.is_suspect]
-    return BuiltTerrain(model, ends, len(outside), standing, [*skeleton.findings, *warnings])
+    return BuiltTerrain(
+        model, ends, len(outside), standing, [*skeleton.findings, *warnings], advised
+    )
 
 
 def _too_few(count: int) -> KrovakError:
@@ -190,8 +197,8 @@ def _kept(
     return kept
 
 
-def _tell_of_the_rim(skeleton: Skeleton, mesh: HalfEdges, rim: Integers) -> None:
-    """Advise peeling where the hull spans ground that was not measured."""
+def _tell_of_the_rim(skeleton: Skeleton, mesh: HalfEdges, rim: Integers) -> int:
+    """Advise peeling where the hull spans unmeasured ground. Return the advised side, or 0."""
 
     def lengths(halves: Integers) -> Floats:
         a, b = mesh.start[halves], mesh.start[halves ^ 1]
@@ -204,9 +211,11 @@ def _tell_of_the_rim(skeleton: Skeleton, mesh: HalfEdges, rim: Integers) -> None
             "The rim has sides up to {longest} m long, across ground that was not measured, and "
             "contours there may be false. Set MAX_SIDE to about {advised} m, or give a BOUNDARY.",
             longest=rounded(float(longest), 0),
-            advised=int(np.ceil(advised)),
+            advised=ceil(advised),
         )
         skeleton.findings.append(Finding.note(text))
+        return ceil(advised)
+    return 0
 
 
 def _tell_of_points_on_lines(skeleton: Skeleton, mesh: HalfEdges, pieces: ForcedPieces) -> None:

@@ -95,11 +95,14 @@ class DrawingTab(QWidget):
         path, said = self._job.path, []
 
         def of_model(outcome: RunOutcome) -> None:
-            said.extend(outcome.warnings)
-            if outcome.succeeded:
-                contour()
-            else:
+            if not outcome.succeeded:
                 self._say(outcome.last)
+            elif side := outcome.results.get("ADVISED_SIDE"):  # or its rim gives false contours
+                said.append(f"{tr('Longest outer side (m)')}: {side}")
+                self._queue.add("terrain", {"JOB": str(path), "MAX_SIDE": side}, of_model)
+            else:
+                said.extend(outcome.warnings)
+                contour()
 
         def contour() -> None:
             self._queue.add("contours", {"JOB": str(path), "INTERVAL": interval}, done)

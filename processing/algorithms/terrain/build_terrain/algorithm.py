@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsProcessingOutputNumber
+
 from .....core.i18n import tr
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
@@ -76,6 +78,7 @@ class BuildTerrain(Algorithm):
                 )
             ),
             *triangle_outputs(),
+            QgsProcessingOutputNumber("ADVISED_SIDE", tr("Advised longest outer side (m)")),
         ]
 
     def compute(self, run: Run) -> Results:

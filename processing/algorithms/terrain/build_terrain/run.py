@@ -45,7 +45,7 @@ def build(run: Run, title: str) -> Results:
     _describe_standing(report, built)
     with run.log.part(0.98, 1):
         report.write()
-    return results
+    return {**results, "ADVISED_SIDE": built.advised_side}
 
 
 def _ground(run: Run) -> tuple[Ground, WorkPlane]:

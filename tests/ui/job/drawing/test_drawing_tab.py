@@ -9,6 +9,7 @@ from job_world import Job
 from krovak_toolbox.ui import last_values
 from qgis_support import algorithm, values
 from small_window import finish
+from support import EXAMPLES
 
 LIST = """1 742000.00 1042000.00 200.00 3
 2 742010.00 1042000.02 200.10 3
@@ -110,3 +111,13 @@ def test_contours_are_one_choice_and_make_their_model_only_once(tab, desktop):
         assert layer("terrain_triangles").featureCount() == 1
     assert "no contour" in tab.remarks.toPlainText()
     assert Job(desktop.dock.job.path).sql("SELECT count(*) FROM steps") == [(4,)]
+
+
+def test_the_examples_model_loses_its_false_rim(tab, desktop, tmp_path):
+    job = Job.new(tmp_path / "example.gpkg")
+    job.run("importpoints", INPUT=str(EXAMPLES / "coded_survey.txt"))
+    assert desktop.dock.open(job.path)
+    tab.draw_contours(0.5)
+    finish(desktop.dock)
+    assert tab.remarks.toPlainText().startswith("Longest outer side (m): 1")
+    assert "outside" not in tab.remarks.toPlainText() and layer("terrain_contours").featureCount()
