@@ -2662,6 +2662,8 @@
 <translation>Trasa nemá body, které by šlo párovat. Vymažte SECOND.</translation></message>
 <message><source>The first file has it already.</source>
 <translation>Toto měření je již v prvním souboru.</translation></message>
+<message><source>A point keeps its first code, and these were measured again with another. To draw it, add it to the note: {names}</source>
+<translation>Bod si ponechává první kód a tyto body byly znovu zaměřeny s jiným. Má-li se nakreslit, doplňte jej do poznámky: {names}</translation></message>
 <message><source>It cannot be placed in {crs}. For a place beyond Czechia and Slovakia, choose another TARGET_CRS. A file without latitudes and longitudes must be in S-JTSK.</source>
 <translation>Nelze je umístit do {crs}. Pro místo mimo Česko a Slovensko zvolte jiný TARGET_CRS. Soubor bez zeměpisných šířek a délek musí být v S-JTSK.</translation></message>
 <message><source>Left out: {record}</source>

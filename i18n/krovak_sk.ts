@@ -2662,6 +2662,8 @@
 <translation>Trasa nemá body, ktoré by sa dali párovať. Vymažte SECOND.</translation></message>
 <message><source>The first file has it already.</source>
 <translation>Toto meranie je už v prvom súbore.</translation></message>
+<message><source>A point keeps its first code, and these were measured again with another. To draw it, add it to the note: {names}</source>
+<translation>Bod si ponecháva prvý kód a tieto body boli znova zamerané s iným. Ak sa má nakresliť, doplňte ho do poznámky: {names}</translation></message>
 <message><source>It cannot be placed in {crs}. For a place beyond Czechia and Slovakia, choose another TARGET_CRS. A file without latitudes and longitudes must be in S-JTSK.</source>
 <translation>Nemožno ho umiestniť do {crs}. Pre miesto mimo Česka a Slovenska zvoľte iný TARGET_CRS. Súbor bez zemepisných šírok a dĺžok musí byť v S-JTSK.</translation></message>
 <message><source>Left out: {record}</source>

@@ -14,7 +14,10 @@ from ..arrays import Flags, Floats
 from ..errors import KrovakError
 from ..findings import Finding, Severity, at_lines, on_lines
 from ..i18n import tr
+from ..mapping.default_codes import default_table
+from ..mapping.grammar import NoteReader
 from ..points.numbers import Numbering
+from ..text import listed, quoted
 from .limits import GnssLimits
 from .measurement import Measurement, RoverFile
 from .pairing import pair
@@ -103,6 +106,7 @@ class GnssResults:
             names, [result.place for result in placed], pairing, reach, numbering
         )
         self.findings += findings
+        features, unused = NoteReader(default_table()).features, list[str]()
         for point in repeats:
             check()
             judgement = judge([placed[i] for i in point.members], limits)
@@ -110,6 +114,16 @@ class GnssResults:
             used = [members[i] for i in judgement.used]
             note = next(filter(None, (self.measurements[i].code for i in members)), None)
             self.points.append(JudgedPoint(point.number, members, used, judgement, note))
+            for code in dict.fromkeys(self.measurements[i].code for i in members[1:]):
+                if note and code != note and features(code) - features(note):
+                    unused.append(f"{point.number} ({quoted(code, 30)})")
+        if unused:
+            text = tr(
+                "A point keeps its first code, and these were measured again with another. To "
+                "draw it, add it to the note: {names}",
+                names=listed(unused),
+            )
+            self.findings.append(Finding.warning(text))
 
     def coordinates(self, axis: str) -> Floats:
         """Return one coordinate of each point. `axis` names an array of `Positions`."""

@@ -60,6 +60,10 @@ class NoteReader:
             self._meanings[note] = self._read(tidy(note)[:_LONGEST_NOTE])
         return self._meanings[note]
 
+    def features(self, note: str) -> set[tuple[str, str]]:
+        """Return the name and the line's number of each feature in a note, without the marks."""
+        return {(code.row.name, code.line) for code in self.meaning(note).codes}
+
     def is_mark(self, word: str) -> bool:
         """Return whether a word is nothing but marks of a line, as `Z` and `H-0.15` are."""
         return self._marks(word) is not None

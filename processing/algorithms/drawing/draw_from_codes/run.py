@@ -151,10 +151,7 @@ def _tell_of_unused_codes(run: Run, job: Step, setup: DrawingSetup) -> None:
     typed = (corner for text in setup.typed for corner in read_corners(text.rpartition(":")[2]))
     seen_to = {numbering.key(corner.number) for corner in typed}
     names: list[str] = []
-
-    def features(note: str) -> set[tuple[str, str]]:
-        return {(code.row.name, code.line) for code in notes.meaning(note).codes}
-
+    features = notes.features
     for row in job.points if coded else ():
         key, note = numbering.key(row.point.number), row.point.note or ""
         codes = coded.get(key, ())

@@ -5,6 +5,7 @@ import pytest
 from job_world import Job
 from krovak_toolbox.core.formats import fieldbooks, rovers
 from qgis_support import Log, run, values
+from rover_files import Shot, emlid
 from support import REFERENCE, needs_reference
 
 
@@ -59,3 +60,11 @@ def test_the_code_of_a_point_that_was_known_or_measured_before_is_named(tmp_path
     job.run("renumberpoints", NUMBERS="1 = 11")
     assert job.run("drawfromcodes").endswith("by numbers: 4002 (meznik), 11 (BUD Z)")
     assert job.run("drawfromcodes", LINES="budova: 11 2\nmeznik: 4002") == ""
+
+
+def test_a_rovers_second_code_of_a_point_is_named(tmp_path):
+    path, log = tmp_path / "rover.csv", Log()
+    text = emlid([Shot(hours=hours) for hours in (0, 2, 4)])
+    path.write_text(text.replace("mezník", "PL Z", 1).replace("mezník", "PL", 1), "utf-8")
+    run("importgnss", log, INPUT=str(path))
+    assert "add it to the note: 4001 (mezník)" in log
