@@ -4304,8 +4304,8 @@ Body, čísla, výšky a kódy mají vlastní vrstvy. Vrstevnice si ponechají v
 <translation>slovenština</translation></message>
 <message><source>Its drawing and its points are taken. It is only read.</source>
 <translation>Použije se její kresba a její body. Zakázka se jen čte.</translation></message>
-<message><source>“auto” goes by the job's rules, or else by the country where the drawing lies.</source>
-<translation>„auto“ se řídí předpisy zakázky, jinak státem, v němž kresba leží.</translation></message>
+<message><source>Unless you choose, it goes by the job's rules, or by the country of the drawing.</source>
+<translation>Nezvolíte-li jej, řídí se předpisem zakázky, nebo zemí, ve které výkres leží.</translation></message>
 <message><source>Language of the drawing</source>
 <translation>Jazyk výkresu</translation></message>
 <message><source>There is nothing to draw. Set JOB or LAYERS.</source>
@@ -6174,6 +6174,8 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Zakázka není v S-JTSK a Bpv, proto se její body nepoužijí.</translation></message>
 <message><source>These steps of the job are stale, so its points or its drawing may be outdated: {steps}. Recompute the job, and export again.</source>
 <translation>Tyto kroky zakázky nejsou aktuální, takže její body nebo kresba mohou být zastaralé: {steps}. Přepočítejte zakázku a exportujte znovu.</translation></message>
+<message><source>This tool has no Slovak technical map, and the job's rules are {rules}. Choose another job, or clear JOB.</source>
+<translation>Tento nástroj nemá slovenskou technickou mapu a zakázka se řídí předpisem {rules}. Vyberte jinou zakázku, nebo vymažte JOB.</translation></message>
 <message><source>The layers do not differ from the download, so the change file has no records.</source>
 <translation>Vrstvy se od stažených dat neliší, proto změnový soubor nemá žádné záznamy.</translation></message>
 <message><source>Version {version}. Inserted: {inserted}. Updated: {updated}. Deleted: {deleted}.</source>

@@ -4304,8 +4304,8 @@ Body, čísla, výšky a kódy majú vlastné vrstvy. Vrstevnice si ponechajú v
 <translation>slovenčina</translation></message>
 <message><source>Its drawing and its points are taken. It is only read.</source>
 <translation>Použije sa jej kresba a jej body. Zákazka sa len číta.</translation></message>
-<message><source>“auto” goes by the job's rules, or else by the country where the drawing lies.</source>
-<translation>„auto“ sa riadi predpismi zákazky, inak štátom, v ktorom kresba leží.</translation></message>
+<message><source>Unless you choose, it goes by the job's rules, or by the country of the drawing.</source>
+<translation>Ak ho nezvolíte, riadi sa predpisom zákazky, alebo krajinou, v ktorej výkres leží.</translation></message>
 <message><source>Language of the drawing</source>
 <translation>Jazyk výkresu</translation></message>
 <message><source>There is nothing to draw. Set JOB or LAYERS.</source>
@@ -6174,6 +6174,8 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Zákazka nie je v S-JTSK a Bpv, preto sa jej body nepoužijú.</translation></message>
 <message><source>These steps of the job are stale, so its points or its drawing may be outdated: {steps}. Recompute the job, and export again.</source>
 <translation>Tieto kroky zákazky nie sú aktuálne, takže jej body alebo kresba môžu byť zastarané: {steps}. Prepočítajte zákazku a exportujte znova.</translation></message>
+<message><source>This tool has no Slovak technical map, and the job's rules are {rules}. Choose another job, or clear JOB.</source>
+<translation>Tento nástroj nemá slovenskú technickú mapu a zákazka sa riadi predpisom {rules}. Vyberte inú zákazku, alebo vymažte JOB.</translation></message>
 <message><source>The layers do not differ from the download, so the change file has no records.</source>
 <translation>Vrstvy sa od stiahnutých údajov nelíšia, preto zmenový súbor nemá žiadne záznamy.</translation></message>
 <message><source>Version {version}. Inserted: {inserted}. Updated: {updated}. Deleted: {deleted}.</source>

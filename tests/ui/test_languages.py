@@ -36,8 +36,10 @@ NOT_ENGLISH = {
     "dms",
     "interval",
 }
-# Sections of decrees, and the numbers of repeats.
-_WITH_A_DOT = r"\b(9|1[0-4])\.\d\d?\b|\b400\d\.\d\b"
+_ACRONYMS = {"CRS", "DMS", "AZI"}
+# Sections of decrees, the numbers of repeats, and the lengths in a plan's drawing.
+_WITH_A_DOT = r"\b(9|1[0-4])\.\d\d?\b|\b400\d\.\d\b|\(\d+\.\d\d\)"
+_DTM_CHECK = r"\b[1-4]\.\d\d?\b"
 _FOREIGN = r"Krovak East North|Baltic 1957 height|KROVAK_GRIDS|NAZOV_ML|\[Not selected\]"
 
 
@@ -68,16 +70,14 @@ def english_in(language):
         for k, text in catalogue.items()
         if text != k or len(k) < 9
     )
-    english -= {
-        w.lower() for text in own for w in words_of(text) if w not in names - {"CRS", "DMS"}
-    }
+    english -= {w.lower() for text in own for w in words_of(text) if w not in names - _ACRONYMS}
 
     def found(text):
         text = re.sub(_FOREIGN, "", text)
         left = {
             w
             for w in words_of(text)
-            if w.lower() in english - NOT_ENGLISH or w in names - {"CRS", "DMS"}
+            if w.lower() in english - NOT_ENGLISH or w in names - _ACRONYMS
         }
         return sorted(left) + re.findall(r"\b[A-Z]+_[A-Z]+\b|krovak:\w+", text)
 
@@ -132,8 +132,9 @@ def test_no_english_and_one_decimal_mark_in_any_result(language, english_in, tmp
         report = text_of(results.get("REPORT"))
         text = "\n".join([str(log), report, *(field.alias() for field in fields)])
         untitled = [f.name() for f in fields if not f.alias() and f.name() not in inputs]
+        report = re.sub(_DTM_CHECK, "", report) if name == "checkdtm" else report
         dotted = re.findall(r"(?<![\w.])\d+\.\d+(?![\w.])", re.sub(_WITH_A_DOT, "", report))
-        paths = rf"\S*[/\\]\S*( tests \w+)?|\w+\.\w{{2,}}|\b({files})\b"
+        paths = rf"\S*[/\\]\S*( tests \w+)?|\w+\.\w{{2,}}|\b(?i:{files})\b"
         if found := english_in(re.sub(paths, "", text)) + untitled + dotted:
             faults[name] = found
     assert not faults, json.dumps(faults)

@@ -87,7 +87,7 @@ def test_no_algorithm_leaves_a_czech_mark_in_a_slovak_job(language, runs, system
             texts[name, index] = written(name, JOB=str(job.path), **given, **target)
             texts[name, index] += rendered(protocol_of(job.path, "1")[0], ".html").decode()
     assert marks_in(texts) == {}
-    only_czech = {"geometricplan", "identicalpoints", "stakeboundary"}
+    only_czech = {"geometricplan", "identicalpoints", "stakeboundary", "exportdtm"}
     assert {name for name, _ in refused(texts)} == only_czech, refused(texts)
 
 

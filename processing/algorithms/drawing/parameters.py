@@ -21,5 +21,5 @@ def drawn_parameters(help: str, kind: Any) -> list[p.Definition]:
 
 def language_parameter() -> p.Definition:
     """Return LANGUAGE, for the words that the plugin adds to the papers."""
-    help = tr("“auto” goes by the job's rules, or else by the country where the drawing lies.")
+    help = tr("Unless you choose, it goes by the job's rules, or by the country of the drawing.")
     return p.guessed("LANGUAGE", tr("Language of the drawing"), help, (CZECH, SLOVAK))

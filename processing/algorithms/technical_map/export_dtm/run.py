@@ -6,6 +6,7 @@ from datetime import datetime
 
 from .....core.dtm.change import make_change
 from .....core.dtm.records import DELETE, INSERT, UPDATE
+from .....core.errors import KrovakError
 from .....core.formats.jvf.writer import ENDING, change_text
 from .....core.gc_pause import gc_paused
 from .....core.i18n import tr
@@ -19,6 +20,14 @@ from .inputs import read_submission, read_work
 @gc_paused()
 def export_dtm(run: Run) -> Results:
     """Find the change, and write its file, its findings and its papers."""
+    if (rules := run.stated_rules) and not rules.is_czech:
+        raise KrovakError(
+            tr(
+                "This tool has no Slovak technical map, and the job's rules are {rules}. Choose "
+                "another job, or clear JOB.",
+                rules=rules.name,
+            )
+        )
     work, version = read_work(run)
     submission = read_submission(run, work.catalogue)
     stage = run.outputs.file("OUTPUT", ".xml")
