@@ -9,7 +9,6 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsProject
 
 from ..processing.jobs.job_layers import place_of
-from ..processing.surveying.remembered_details import submission_defaults
 
 _OF_ANY_MAP = ("SURVEYOR", "ORGANISATION", "AZI", "SCHEMA", "CODES")
 
@@ -27,6 +26,9 @@ def with_open_map(recalled: dict[str, Any], active: QgsMapLayer | None) -> dict[
         for (path, table), layer in places
         if table == "lines" and layer.fields().lookupField("dtm_id") >= 0
     }
+    # It is not needed as QGIS starts.
+    from ..processing.surveying.remembered_details import submission_defaults
+
     values = submission_defaults() | {
         name: value for name, value in recalled.items() if value != ""
     }

@@ -14,12 +14,12 @@ from ...core.cadastre.identical_points import judge_tie, read_pair, tie_to_map
 from ...core.cadastre.parcels import Parcel
 from ...core.cadastre.plan import typed
 from ...core.cadastre.plan.buildings import read_building
+from ...core.cadastre.plan.change_kinds import AUTO, MERGE
 from ...core.cadastre.plan.computation import PlanError, make_plan
 from ...core.cadastre.plan.corners import NEW, in_numbering
 from ...core.cadastre.plan.model import Plan
 from ...core.cadastre.plan.naming import read_request
 from ...core.cadastre.plan.plan_register import PlanRegister
-from ...core.cadastre.plan.proposal import AUTO, MERGE
 from ...core.cadastre.plan.task import InnerLine, Task
 from ...core.cadastre.plan.verdicts import judge_plan
 from ...core.errors import KrovakError

@@ -11,8 +11,8 @@ from qgis.core import QgsGeometry
 
 from ...core.cadastre.geometry.overlay import NewLine
 from ...core.cadastre.parcels import BEST_CODE, Parcel
+from ...core.cadastre.plan.change_kinds import AUTO
 from ...core.cadastre.plan.naming import NamingRequest
-from ...core.cadastre.plan.proposal import AUTO
 from ...core.cadastre.plan.typed import TypedLine
 from ...core.errors import KrovakError
 from ...core.formats.cadastre.vfk.rows import Export

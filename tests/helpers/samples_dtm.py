@@ -52,5 +52,5 @@ def samples(folder):
     return {
         "checkdtm": {"INPUT": str(state)},
         "importdtm": {"INPUT": str(state)},
-        "exportdtm": {"INPUT": str(path), **DETAILS},
+        "exportdtm": {"INPUT": str(path), "FILE_NAME": "zakazka", **DETAILS},
     }

@@ -19,13 +19,14 @@ from ..parcels import Parcel, area_code_of, note_subdivisions, stem_and_subdivis
 from . import slips, warnings
 from .areas import NewParcel, OldParcel, ParcelGroup, settle_areas
 from .buildings import place_buildings
+from .change_kinds import AUTO, MERGE
 from .corner_list import CornerList, new_numbers
 from .corners import PlanPoints, check_codes, in_numbering
 from .fitting import fit_points
 from .model import Plan
 from .naming import Naming
 from .new_parcels import new_parcels
-from .proposal import AUTO, MERGE, Proposal
+from .proposal import Proposal
 from .purposes.easements import EasementLaying, easement_warnings
 from .purposes.refining import kept_parcel, moves_of, refine, refined_area, refinement_warnings
 from .purposes.straightening import straighten

@@ -6,14 +6,11 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
-from ...i18n import tr_later
 from ..geometry.overlay import Overlay, Piece, connected
 from ..geometry.shapes import holds
 from ..parcels import Parcel, is_building_plot, stem_and_subdivision
+from .change_kinds import AUTO, MERGE, MOVE
 from .taken_numbers import TakenNumbers
-
-AUTO = "auto"
-DIVIDE, MOVE, MERGE = tr_later("divide"), tr_later("move"), tr_later("merge")
 
 
 class Proposal:

@@ -14,8 +14,8 @@ from ..geometry.shapes import Shape
 from ..office_map import OfficeMap
 from ..parcels import BEST_CODE, Parcel
 from .buildings import NewBuilding
+from .change_kinds import AUTO
 from .naming import NamingRequest
-from .proposal import AUTO
 
 INNER, WALL, OUTBUILDING, REMOVED = "inner", "wall", "outbuilding", "removed"
 

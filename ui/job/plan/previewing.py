@@ -14,11 +14,11 @@ from ....core.cadastre.geometry.overlay import NewLine
 from ....core.cadastre.geometry.shapes import edges_of
 from ....core.cadastre.parcels import WORST_CODE
 from ....core.cadastre.plan import typed
+from ....core.cadastre.plan.change_kinds import AUTO
 from ....core.cadastre.plan.computation import PlanError
 from ....core.cadastre.plan.forms import unmistakable_number
 from ....core.cadastre.plan.model import Plan
 from ....core.cadastre.plan.plan_register import PlanRegister
-from ....core.cadastre.plan.proposal import AUTO
 from ....core.cadastre.plan.purposes.refining import largest_move, propose_pairs
 from ....core.cadastre.reservations import Reservations
 from ....core.errors import KrovakError

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from .....core.cadastre.parcels import BEST_CODE, WORST_CODE
-from .....core.cadastre.plan.proposal import AUTO, DIVIDE, MERGE, MOVE
+from .....core.cadastre.plan.change_kinds import AUTO, DIVIDE, MERGE, MOVE
 from .....core.i18n import tr
 from .....core.points.numbers import LAST_DETAIL_POINT
 from ....plans.caveat import NOT_TRIED

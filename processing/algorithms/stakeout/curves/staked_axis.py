@@ -6,7 +6,6 @@ from cmath import phase
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import repeat
-from statistics import fmean
 from typing import Any
 
 import numpy as np
@@ -118,7 +117,7 @@ class StakedAxis:
         self._chainage = self._run.values.number("CHAINAGE")
         self.report.points(tr("Given points"), given)
         heights = [point.h for point in given if point.h is not None]
-        self._height = fmean(heights) if heights else None
+        self._height = sum(heights) / len(heights) if heights else None
         self._sketch.given += given
         for first, second in zip(given, given[1:]):
             self._sketch.sight(first, second, dashed=True)

@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from .....core.cadastre.plan.proposal import AUTO, DIVIDE, MERGE, MOVE
+from .....core.cadastre.plan.change_kinds import AUTO, DIVIDE, MERGE, MOVE
 from .....core.cadastre.plan.typed import WIDEST_EASEMENT
 from .....core.i18n import tr
 from ..job_export import plan_algorithm
