@@ -658,6 +658,12 @@
 <translation>Pro {names} není zadán typ stavby. Nastavte BUILDINGS.</translation></message>
 <message><source>“{name}” is no type or use of a building here. Choose from: {names}</source>
 <translation>„{name}“ zde není typ ani způsob využití stavby. Vyberte z: {names}</translation></message>
+<message><source>divide</source>
+<translation>dělení</translation></message>
+<message><source>move</source>
+<translation>změna hranice</translation></message>
+<message><source>merge</source>
+<translation>sloučení</translation></message>
 <message><source>None of the parcels has an outline. Draw their boundaries first, or import a map.</source>
 <translation>Žádná z parcel nemá obvod. Nejprve nakreslete jejich hranice, nebo importujte mapu.</translation></message>
 <message><source>A refined corner belongs to parcels that are not selected, and those would merge too. Name the parcels to merge in MERGED instead.</source>
@@ -708,12 +714,6 @@
 <translation>Bod {number} leží na dosavadním bodě {old}, a plán proto použije dosavadní bod. Chcete-li jej nahradit, zpřesněte jej.</translation></message>
 <message><source>The new point {number} has the number of the map's point at {place}. Renumber it, or check the number of the survey record.</source>
 <translation>Nový bod {number} má stejné číslo jako bod mapy v místě {place}. Přečíslujte jej, nebo zkontrolujte číslo ZPMZ.</translation></message>
-<message><source>divide</source>
-<translation>dělení</translation></message>
-<message><source>move</source>
-<translation>změna hranice</translation></message>
-<message><source>merge</source>
-<translation>sloučení</translation></message>
 <message><source>The geometry encloses no area.</source>
 <translation>Geometrie neohraničuje žádnou plochu.</translation></message>
 <message><source>Easements overlap at {place}: {names}. Annex point 17.13 forbids that. Part them, or make them one easement.</source>

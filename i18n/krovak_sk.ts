@@ -658,6 +658,12 @@
 <translation>Pre {names} nie je zadaný typ stavby. Nastavte BUILDINGS.</translation></message>
 <message><source>“{name}” is no type or use of a building here. Choose from: {names}</source>
 <translation>„{name}“ tu nie je typ ani spôsob využitia stavby. Vyberte z: {names}</translation></message>
+<message><source>divide</source>
+<translation>delenie</translation></message>
+<message><source>move</source>
+<translation>zmena hranice</translation></message>
+<message><source>merge</source>
+<translation>zlúčenie</translation></message>
 <message><source>None of the parcels has an outline. Draw their boundaries first, or import a map.</source>
 <translation>Žiadna z parciel nemá obvod. Najprv nakreslite ich hranice, alebo importujte mapu.</translation></message>
 <message><source>A refined corner belongs to parcels that are not selected, and those would merge too. Name the parcels to merge in MERGED instead.</source>
@@ -708,12 +714,6 @@
 <translation>Bod {number} leží na doterajšom bode {old}, a plán preto použije doterajší bod. Ak ho chcete nahradiť, spresnite ho.</translation></message>
 <message><source>The new point {number} has the number of the map's point at {place}. Renumber it, or check the number of the survey record.</source>
 <translation>Nový bod {number} má rovnaké číslo ako bod mapy v mieste {place}. Prečíslujte ho, alebo skontrolujte číslo ZPMZ.</translation></message>
-<message><source>divide</source>
-<translation>delenie</translation></message>
-<message><source>move</source>
-<translation>zmena hranice</translation></message>
-<message><source>merge</source>
-<translation>zlúčenie</translation></message>
 <message><source>The geometry encloses no area.</source>
 <translation>Geometria neohraničuje žiadnu plochu.</translation></message>
 <message><source>Easements overlap at {place}: {names}. Annex point 17.13 forbids that. Part them, or make them one easement.</source>

@@ -23,20 +23,19 @@ class FreeNumbers:
     def go_past_the_detail_points(self, control: Iterable[str] = ()) -> None:
         """Go on after the record's highest detail point, so that no gap is filled. The numbers of
         `control` are taken, but are no detail points."""
-        details = self._taken.difference(map(self._key, control))
-        own = (int(key) for key in details if len(key) <= 4 and key.isdecimal())
-        highest = max((number for number in own if number <= LAST_DETAIL_POINT), default=0)
+        own = map(str, range(1, LAST_DETAIL_POINT + 1))
+        details = self._taken.intersection(own).difference(map(self._key, control))
+        highest = max(map(int, details), default=0)
         self._next = max(self._next, highest + 1)
 
-    def take(self, may_come_again: Callable[[str], bool] = lambda _: False) -> str:
+    def take(self, may_come_again: Callable[[str], bool] | None = None) -> str:
         """Return the next free number. A taken one serves if `may_come_again` allows its key."""
         while True:
             number = f"{self.prefix}{self._next}"
+            # Up to five plain digits are their own key, and a large job has 100 000 to pass.
+            is_key = not self._taken or (not self.prefix and self._next < 100_000)
+            key = number if is_key else self._key(number)
             self._next += 1
-            if (
-                not self._taken
-                or (key := self._key(number)) not in self._taken
-                or may_come_again(key)
-            ):
+            if key not in self._taken or (may_come_again and may_come_again(key)):
                 return number
             self.passed.append(number)
