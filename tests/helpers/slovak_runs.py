@@ -72,6 +72,8 @@ def beyond_limits(folder):
 
 
 def _moved(value, folder):
+    if isinstance(value, list):
+        return [_moved(member, folder) for member in value]
     if not isinstance(value, str):
         return value
     source = Path(value)

@@ -157,6 +157,7 @@ class SitePlanRun:
         own = [key for key, layer in shown.items() if layer.is_drawing and by_layer[key]]
         own += [layer.id() for layer in self._layers.of_job if layer.id() not in own]
         surveyed = self._network.focus if self._network else []
+        own = [key for key in own if by_layer[key]]  # an empty job leaves the sheet to the layers
         features = [f for key in own or ([] if surveyed else shown) for f in by_layer[key]]
         focus = [line for f in features for line in courses_of(f, USUAL_SCALE)]
         focus += [[place] for place in surveyed]
