@@ -127,7 +127,8 @@ def _task(order: PlanOrder, register: PlanRegister) -> Task:
     fitted = [typed.read_places(line, register) for line in order.lines_of("ON_BOUNDARY")]
     marked = [typed.read_places(line, register) for line in order.lines_of("MARKED")]
     parcels, unselected = _parcels(order)
-    own = [parcel for parcel in parcels if parcel.cadastre in ("", _numbering(order).area)]
+    numbering = _numbering(order)
+    own = [parcel for parcel in parcels if parcel.cadastre in ("", numbering.area)]
     merged = [(line.origin, typed.read_merged(line, own)) for line in order.lines_of("MERGED")]
     requests = [request for group in merged for request in typed.merging_requests(*group)]
     if merged and order.change == MERGE:
@@ -150,7 +151,7 @@ def _task(order: PlanOrder, register: PlanRegister) -> Task:
         quality=order.quality,
         change=order.change,
         requests=requests,
-        numbering=_numbering(order),
+        numbering=numbering,
         first_point=order.first_point,
         buildings=[read_building(*line) for line in order.lines_of("BUILDINGS")],
         earlier=order.earlier,
